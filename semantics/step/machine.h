@@ -1,0 +1,110 @@
+/* The small-step evaluator: a machine over configurations ⟨control, continuation, frames, heap⟩.
+ * It shares no evaluation code with denote/. docs/small-step.md defines it. */
+#ifndef SEMANTICS_STEP_MACHINE_H
+#define SEMANTICS_STEP_MACHINE_H
+
+#include "semantics/domains/outcome.h"
+#include "semantics/step/continuation.h"
+#include "semantics/step/rules.h"
+
+typedef enum {
+    FOCUS_NODE,  /* about to run `node` */
+    FOCUS_VALUE, /* an expression gave `value` */
+    FOCUS_DONE,  /* a command finished */
+    FOCUS_THROW, /* the exception `value` is propagating */
+} FocusKind;
+
+/* The control. Each expression and command that is evaluated is FOCUS_NODE in exactly one
+ * configuration. If that has height h, the node has finished when the focus is next of another
+ * kind at a height of at most h. */
+typedef struct {
+    FocusKind kind;
+    const Node *node;
+    Value value;
+} Focus;
+
+typedef struct {
+    const Method *method;
+    uint32_t first_slot; /* within the machine's `slots` */
+} Frame;
+
+/* Anyone may read a machine; only the moves of moves.h change it. */
+struct Machine {
+    State state;
+    bool halted;
+    Ending ending;        /* once halted */
+    uint64_t steps;       /* rules applied; finding none is no step */
+    StepRuleId last_rule; /* the latest of them, if there is one */
+    /* What the last step, or the failure to find one, concerned. May be NULL. */
+    const Node *last_node;
+    /* The most calls that were active when a call got past its null test; -1 if none did. */
+    int64_t deepest_attempt;
+
+    Focus focus;
+    Entry *bottom, *top, *last_room; /* the continuation, which always has its ENTRY_BOTTOM */
+    VECTOR(Value) held;              /* the values in the entries, from the bottom up */
+    VECTOR(Frame) frames;            /* main's comes first */
+    VECTOR(Value) slots;
+    Store store; /* of the newest frame */
+    Bounds bounds;
+    uint64_t calls_made;
+
+    /* The last step neither pushed nor popped up to these, so typing need not look there again. */
+    struct {
+        uint32_t height, held, frames;
+    } kept;
+
+    const StepRules *rules;
+    uint64_t *fired;
+    const char *objection; /* why a rule declined, in case none applies */
+};
+
+/* Lives in `arena`, and counts rules in the STEP_RULE_COUNT counters of `fired`. The new events of
+ * its trace are the bindings of main's variables. */
+Machine *machine_start(Arena *arena, const StepRules *rules, const CheckedProgram *program,
+                       Bounds bounds, uint64_t *fired);
+
+/* Requires a machine that has not halted. Settles the trace, and then applies one rule or halts as
+ * stuck; so the new events are those of this step. */
+void machine_step(Machine *machine);
+
+/* Valid until the next step. Frame 0 is main's. */
+static inline Store machine_frame_store(const Machine *machine, uint32_t frame)
+{
+    Frame found = machine->frames.items[frame];
+    return (Store){found.method, machine->slots.items + found.first_slot};
+}
+
+static inline Store machine_main_store(const Machine *machine)
+{
+    return machine_frame_store(machine, 0);
+}
+
+static inline uint32_t machine_call_depth(const Machine *machine)
+{
+    return machine->frames.count - 1;
+}
+
+/* The entries above the bottom, those of all active calls included. */
+static inline uint32_t machine_height(const Machine *machine)
+{
+    return (uint32_t)(machine->top - machine->bottom);
+}
+
+static inline Focus machine_focus(const Machine *machine)
+{
+    return machine->focus;
+}
+
+/* The entry's value number `index`, or no value if it holds fewer. */
+static inline Value machine_held(const Machine *machine, const Entry *entry, uint32_t index)
+{
+    return index < entry->held_count ? machine->held.items[entry->first_held + index]
+                                     : (Value){VALUE_UNBOUND, 0};
+}
+
+/* One short line each: "run a + 1" or "value 3"; "the left operand of `a + 1`". */
+const char *machine_control_text(const Machine *machine);
+const char *machine_hole_text(const Machine *machine, const Entry *entry);
+
+#endif

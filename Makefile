@@ -1,0 +1,60 @@
+# make             builds build/diffsem
+# make test        builds and runs the tests
+# make BUILD=build/sanitized SANITIZE=1 WERROR=1 CC=clang test
+BUILD ?= build
+PACKAGES = sqlite3 jansson libutf8proc
+TEST_PACKAGES = cmocka yaml-0.1
+
+ifdef SANITIZE
+CFLAGS ?= -O1 -g
+MODE_FLAGS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+else
+CFLAGS ?= -O2 -g -flto=auto
+endif
+WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wswitch-enum -Wstrict-prototypes \
+           -Wmissing-prototypes $(if $(WERROR),-Werror)
+LANGUAGE = -std=c11 -D_GNU_SOURCE -I.
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(MODE_FLAGS) $(CPPFLAGS) $(CFLAGS)
+LIBS = $(shell pkg-config --libs $(PACKAGES)) -pthread
+TEST_LIBS = $(shell pkg-config --libs $(TEST_PACKAGES))
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+CORE_SOURCES = $(wildcard semantics/*/*.c gen/*.c oracle/*.c oracle/*/*.c corpus/*.c reports/*.c)
+CLI_SOURCES = $(wildcard cli/*.c)
+CORE = $(call objects,$(CORE_SOURCES))
+CLI = $(call objects,$(CLI_SOURCES))
+TEST_SUPPORT = $(call objects,$(wildcard tests/support/*.c))
+TEST_SOURCES = $(wildcard tests/*_test.c)
+TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
+
+.PHONY: all test clean language-flags have-packages
+.SECONDARY:
+all: $(BUILD)/diffsem
+
+$(BUILD)/diffsem: $(CLI) $(CORE)
+	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+$(BUILD)/obj/%.o: %.c | have-packages
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_SUPPORT) $(CORE)
+	@mkdir -p $(@D)
+	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) $(TEST_LIBS)
+
+have-packages:
+	@pkg-config --exists $(PACKAGES) || \
+	    { echo "Missing libraries among: $(PACKAGES). scripts/setup installs them." >&2; exit 1; }
+
+# cmocka takes over SIGSEGV unless ASan insists on keeping it.
+test: $(BUILD)/diffsem $(TESTS)
+	DIFFSEM=$(abspath $(BUILD)/diffsem) CMOCKA_MESSAGE_OUTPUT=TAP ASAN_OPTIONS=handle_segv=2 \
+	    prove --jobs $(shell nproc) --exec '' $(TESTS)
+
+language-flags:
+	@echo $(LANGUAGE)
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(patsubst %.o,%.d,$(CORE) $(CLI) $(TEST_SUPPORT) $(call objects,$(TEST_SOURCES)))

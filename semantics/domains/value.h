@@ -1,0 +1,66 @@
+/* Values carry their kind, so a wrong rule gets stuck or fails run-time typing. */
+#ifndef SEMANTICS_DOMAINS_VALUE_H
+#define SEMANTICS_DOMAINS_VALUE_H
+
+#include "semantics/typing/class_table.h"
+
+/* An address. Allocators choose them; NO_REF is never an object's. */
+typedef uint32_t Ref;
+enum { NO_REF = 0 };
+
+typedef enum {
+    VALUE_UNBOUND, /* no value: the slot of a variable that is not in scope */
+    VALUE_INT,
+    VALUE_BOOL,
+    VALUE_IT,
+    VALUE_NULL,
+    VALUE_REF,
+} ValueKind;
+
+typedef struct {
+    ValueKind kind;
+    int64_t bits; /* the integer, 1 for true, or the address; otherwise 0 */
+} Value;
+
+static inline Value int_value(int64_t integer)
+{
+    return (Value){VALUE_INT, integer};
+}
+
+static inline Value bool_value(bool truth)
+{
+    return (Value){VALUE_BOOL, truth};
+}
+
+static inline Value it_value(void)
+{
+    return (Value){VALUE_IT, 0};
+}
+
+static inline Value null_value(void)
+{
+    return (Value){VALUE_NULL, 0};
+}
+
+static inline Value ref_value(Ref ref)
+{
+    return (Value){VALUE_REF, ref};
+}
+
+/* NO_REF unless the value is a reference. */
+static inline Ref value_ref(Value value)
+{
+    return value.kind == VALUE_REF ? (Ref)value.bits : NO_REF;
+}
+
+static inline Value default_value(Type type)
+{
+    static const ValueKind kinds[] = {
+        [TYPE_INT] = VALUE_INT, [TYPE_BOOL] = VALUE_BOOL, [TYPE_UNIT] = VALUE_IT};
+    return (Value){type < TYPE_NULL ? kinds[type] : VALUE_NULL, 0};
+}
+
+/* "3", "true", "it", "null", or "#7" for a reference. */
+const char *value_text(Arena *arena, Value value);
+
+#endif

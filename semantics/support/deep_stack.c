@@ -1,0 +1,68 @@
+#include "semantics/support/deep_stack.h"
+
+#include <pthread.h>
+#include <signal.h>
+
+#include "semantics/support/arena.h"
+
+#define MIB ((size_t)1 << 20)
+#define WANTED_STACK (1024 * MIB)
+#define LEAST_STACK (128 * MIB)
+#define STACK_MARGIN (1 * MIB)
+
+typedef struct {
+    int (*job)(void *);
+    void *argument;
+    sigset_t signal_mask;
+    int result;
+} Errand;
+
+static void *run_errand(void *argument)
+{
+    Errand *errand = argument;
+    pthread_sigmask(SIG_SETMASK, &errand->signal_mask, NULL);
+    errand->result = errand->job(errand->argument);
+    return NULL;
+}
+
+static int start_thread(pthread_t *thread, size_t stack_bytes, Errand *errand)
+{
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stack_bytes);
+    int failure = pthread_create(thread, &attributes, run_errand, errand);
+    pthread_attr_destroy(&attributes);
+    return failure;
+}
+
+int run_on_deep_stack(int (*job)(void *), void *argument)
+{
+    Errand errand = {.job = job, .argument = argument};
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &errand.signal_mask);
+
+    /* A cap on address space may refuse the full size. */
+    pthread_t thread;
+    for (size_t bytes = WANTED_STACK; start_thread(&thread, bytes, &errand) != 0; bytes /= 2)
+        if (bytes <= LEAST_STACK)
+            out_of_memory();
+    pthread_join(thread, NULL);
+    pthread_sigmask(SIG_SETMASK, &errand.signal_mask, NULL);
+    return errand.result;
+}
+
+uintptr_t stack_floor(void)
+{
+    /* Asking is a system call, and the answer never changes. */
+    static _Thread_local uintptr_t known;
+    pthread_attr_t attributes;
+    if (!known && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        void *lowest;
+        size_t bytes;
+        pthread_attr_getstack(&attributes, &lowest, &bytes);
+        pthread_attr_destroy(&attributes);
+        known = (uintptr_t)lowest + STACK_MARGIN;
+    }
+    return known;
+}

@@ -1,0 +1,28 @@
+/* Every limit on input and on runs. docs/commands.md states them for users. */
+#ifndef SEMANTICS_SUPPORT_LIMITS_H
+#define SEMANTICS_SUPPORT_LIMITS_H
+
+#include <stdint.h>
+
+/* 2^53 - 1: every JSON reader holds the integers up to here exactly. */
+#define MAX_INTEGER INT64_C(9007199254740991)
+
+enum {
+    MAX_SOURCE_BYTES = 16 << 20,
+    MAX_NAME_BYTES = 4096,
+    MAX_BRACKET_NESTING = 10000,
+    /* Higher than the brackets, as each `var` of a block and each term of a sum adds a level. */
+    MAX_TREE_HEIGHT = 250000,
+    /* The subtype relation is a square matrix of bits. */
+    MAX_TYPES = 20000,
+    /* A member counts once in each type that inherits it. */
+    MAX_MEMBER_ENTRIES = 8000000,
+    /* Objects plus their fields, allocated in one run; nothing is collected. */
+    MAX_HEAP_CELLS = 8000000,
+    /* Variables of all active calls. */
+    MAX_LIVE_SLOTS = 16000000,
+    /* Later events are still type-checked, but not kept for comparison. */
+    MAX_TRACE_EVENTS = 1000000,
+};
+
+#endif

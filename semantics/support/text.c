@@ -1,0 +1,56 @@
+#include "semantics/support/text.h"
+
+#include <utf8proc.h>
+
+static char *extend(Text *text, size_t length)
+{
+    if (text->length + length >= text->capacity) {
+        text->capacity = 2 * (text->length + length) + 64;
+        text->bytes = arena_copy(text->arena, text->bytes, text->length, text->capacity);
+    }
+    char *added = text->bytes + text->length;
+    text->length += length;
+    text->bytes[text->length] = '\0';
+    return added;
+}
+
+void text_add_bytes(Text *text, const char *bytes, size_t length)
+{
+    memcpy(extend(text, length), bytes, length);
+}
+
+void text_add(Text *text, const char *string)
+{
+    text_add_bytes(text, string, strlen(string));
+}
+
+void text_repeat(Text *text, char byte, size_t times)
+{
+    memset(extend(text, times), byte, times);
+}
+
+void text_printf(Text *text, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_add(text, arena_vprintf(text->arena, format, arguments));
+    va_end(arguments);
+}
+
+const char *text_string(const Text *text)
+{
+    return text->bytes ? text->bytes : "";
+}
+
+size_t display_width(const char *string, size_t length)
+{
+    size_t width = 0;
+    for (size_t at = 0; at < length;) {
+        int32_t point;
+        utf8proc_ssize_t bytes =
+            utf8proc_iterate((const uint8_t *)string + at, (utf8proc_ssize_t)(length - at), &point);
+        width += bytes > 0 && point >= 0x80 ? (size_t)utf8proc_charwidth(point) : 1;
+        at += bytes > 0 ? (size_t)bytes : 1;
+    }
+    return width;
+}

@@ -1,0 +1,12 @@
+/* Programs as .cjml text. Parsing the text gives the same program. */
+#ifndef SEMANTICS_SYNTAX_PRINTER_H
+#define SEMANTICS_SYNTAX_PRINTER_H
+
+#include "semantics/syntax/ast.h"
+
+const char *print_program(Arena *arena, const Program *program);
+
+/* On one line, cut short with "..." after about `width` bytes; costs no more than that. */
+const char *print_node_briefly(Arena *arena, const Names *names, const Node *node, size_t width);
+
+#endif

@@ -1,0 +1,27 @@
+/* Nodes seen alike whatever their kind: children, size and equality. */
+#ifndef SEMANTICS_SYNTAX_TREE_H
+#define SEMANTICS_SYNTAX_TREE_H
+
+#include "semantics/syntax/ast.h"
+
+/* Children are numbered in the order in which they are written. */
+uint32_t child_count(const Node *node);
+const Node *child_at(const Node *node, uint32_t index);
+
+/* A copy of `node` with other children, as many as it had. */
+Node *with_children(Arena *arena, const Node *node, const Node *const *children);
+
+/* The names that the node itself holds, or NULL: a variable, field or method; a type. */
+const Ident *member_or_variable_in(const Node *node);
+const Ident *type_named_in(const Node *node);
+
+/* Counts type, field, method and main declarations, catch clauses, commands and expressions.
+ * A whole sequence is one command; parameters are not counted. */
+uint32_t program_size(const Program *program);
+uint32_t node_size(const Node *node);
+
+/* Equality up to places. Both programs must use one table of names. Where they differ in code,
+ * `differing` is the innermost node of `a` that does; otherwise NULL. */
+bool programs_equal(const Program *a, const Program *b, const Node **differing);
+
+#endif

@@ -1,0 +1,161 @@
+/* Walks the program, keeps the context Γ, and leaves every judgement to the rules. */
+#include "semantics/typing/checker.h"
+
+#include "semantics/support/limits.h"
+#include "semantics/typing/table_builder.h"
+
+_Static_assert((int)T_CATCH == (int)CLAUSE_CATCH, "the first rules are indexed by node kind");
+
+static const RuleInfo declared_rule = {"C-Declared", "every type that is named is declared"};
+
+void reject(Checker *c, Place at, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    *c->error = (Diagnostic){at, c->rule, arena_vprintf(c->arena, format, arguments)};
+    va_end(arguments);
+    longjmp(c->give_up, 1);
+}
+
+Type resolve_type(Checker *c, Ident name)
+{
+    Type type = c->classes->type_by_name[name.name];
+    if (type == NO_TYPE) {
+        c->rule = &declared_rule;
+        reject(c, name.at, "there is no type %s", spelled(c, name.name));
+    }
+    return type;
+}
+
+static inline Type apply(Checker *c, TypingRuleId rule, Node *node)
+{
+    const RuleInfo *outer = c->rule;
+    c->rule = &typing_rule_info[rule];
+    c->setup.typing_fired[rule]++;
+    Type type = c->setup.typing_rules->rule[rule](c, node);
+    c->rule = outer;
+    return type;
+}
+
+Type check_child(Checker *c, const Node **child)
+{
+    Node *copy = NEW(c->arena, Node);
+    *copy = **child;
+    *child = copy;
+    if (++c->height > MAX_TREE_HEIGHT) {
+        c->rule = &limit_rule;
+        reject(c, copy->at, "the program is nested more than %d levels deep", MAX_TREE_HEIGHT);
+    }
+    c->size++;
+    copy->type = apply(c, (TypingRuleId)copy->kind, copy);
+    c->height--;
+    return copy->type;
+}
+
+void check_children(Checker *c, NodeList *children)
+{
+    const Node **items = NEW_ARRAY(c->arena, const Node *, children->count);
+    for (uint32_t i = 0; i < children->count; i++) {
+        items[i] = children->items[i];
+        check_child(c, &items[i]);
+    }
+    children->items = items;
+}
+
+void check_premise(Checker *c, TypingRuleId premise, Node *node)
+{
+    apply(c, premise, node);
+}
+
+static uint32_t add_variable(Checker *c, Variable variable)
+{
+    PUSH(c->arena, c->slots, variable);
+    c->slot_by_name[variable.name] = c->slots.count;
+    return c->slots.count - 1;
+}
+
+Type check_scope(Checker *c, Node *node, Type type)
+{
+    Name name = node->scope.binder.name.name;
+    check_premise(c, T_BINDER, node);
+    uint32_t outer = c->slot_by_name[name];
+    node->slot = add_variable(c, (Variable){name, type});
+    Type result = check_child(c, &node->scope.body);
+    c->slot_by_name[name] = outer;
+    return result;
+}
+
+uint32_t slot_in_scope(Checker *c, Ident variable)
+{
+    Name name = variable.name;
+    if (c->slot_by_name[name])
+        return c->slot_by_name[name] - 1;
+    if (name == NAME_EXC)
+        reject(c, variable.at, "exc appears only in contracts");
+    if (name == NAME_SELF || name == NAME_RES)
+        reject(c, variable.at, "main has no %s", spelled(c, name));
+    bool is_field = c->self != NO_TYPE && find_field(c->classes, c->self, name);
+    reject(c, variable.at, "there is no variable %s in scope%s%s", spelled(c, name),
+           is_field ? "; the field is self." : "", is_field ? spelled(c, name) : "");
+}
+
+const Method *static_callee(const ClassTable *classes, const Node *call)
+{
+    if (call->kind == EXPR_NEW)
+        return classes->types[call->target].ctor;
+    Type type = call->kind == EXPR_CALL ? call->call.receiver->type : call->target;
+    return find_method(classes, type, call->call.name.name);
+}
+
+/* Γ = [self: C, res: T, parameters] ⊢ body */
+static void check_method(Checker *c, Method *method)
+{
+    c->self = method->owner;
+    c->slots.count = 0;
+    add_variable(c, method->slots[SLOT_SELF]);
+    add_variable(c, method->slots[SLOT_RES]);
+    if (method->owner == NO_TYPE)
+        c->slot_by_name[NAME_SELF] = c->slot_by_name[NAME_RES] = 0;
+    for (uint32_t i = 0; i < method->param_count; i++) {
+        Node parameter = {.kind = STMT_VAR, .scope.binder = method->decl->params[i]};
+        check_premise(c, T_BINDER, &parameter);
+        add_variable(c, method_param(method, i));
+    }
+    c->size++;
+    method->body = method->decl->body;
+    if (method->body)
+        check_child(c, &method->body);
+
+    size_t bytes = c->slots.count * sizeof(Variable);
+    method->slots = arena_copy(c->arena, c->slots.items, bytes, bytes);
+    method->slot_count = c->slots.count;
+    for (uint32_t slot = 0; slot < method->slot_count; slot++)
+        c->slot_by_name[method->slots[slot].name] = 0;
+}
+
+static void check_all(Checker *c, CheckedProgram *checked)
+{
+    build_class_table(c, checked->syntax);
+    for (Type type = FIRST_DECLARED_TYPE; type < c->classes->type_count; type++) {
+        TypeInfo *info = &c->classes->types[type];
+        c->size += 1 + info->decl->field_count;
+        for (uint32_t m = 0; m < info->decl->method_count; m++)
+            check_method(c, &info->own_methods[m]);
+    }
+    checked->main = resolve_signature(c, &checked->syntax->main, NO_TYPE);
+    check_method(c, &checked->main);
+    checked->size = c->size;
+}
+
+const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Program *program,
+                                    Diagnostic *error)
+{
+    CheckedProgram *checked = NEW(arena, CheckedProgram);
+    *checked = (CheckedProgram){.syntax = program, .classes.names = program->names};
+    Checker c = {.arena = arena, .setup = setup, .classes = &checked->classes, .error = error};
+    c.slot_by_name = NEW_ZEROED(arena, uint32_t, names_count(program->names));
+    if (setjmp(c.give_up))
+        return NULL;
+    check_all(&c, checked);
+    return checked;
+}

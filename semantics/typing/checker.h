@@ -1,0 +1,145 @@
+/* The type checker: two tables of rules, and what those rules are written with.
+ * docs/language.md states the rules. */
+#ifndef SEMANTICS_TYPING_CHECKER_H
+#define SEMANTICS_TYPING_CHECKER_H
+
+#include <setjmp.h>
+
+#include "semantics/typing/class_table.h"
+
+/* Applied in this order to each declared type, after its parents. */
+#define CLASS_RULES(X)                                                                        \
+    X(C_PARENTS, "C-Parents",                                                                 \
+      "a class extends a class; only interfaces are implemented, or extended by interfaces")  \
+    X(C_SUBTYPES, "C-Subtypes", "a type is below itself and all that its parents are below")  \
+    X(C_FIELDS, "C-Fields", "a type has its own fields and those of its parents")             \
+    X(C_METHODS, "C-Methods",                                                                 \
+      "a type has its own methods and those it inherits and does not override")               \
+    X(C_DISTINCT, "C-Distinct", "a type declares a field, a method or a ctor at most once")   \
+    X(C_GHOST, "C-Ghost", "an interface has only ghost fields")                               \
+    X(C_NO_SHADOWING, "C-NoShadowing", "a field name is not declared again below its owner")  \
+    X(C_FIELDS_AGREE, "C-FieldsAgree",                                                        \
+      "two inherited fields of one name are both of interfaces, with one type")               \
+    X(C_OVERRIDE, "C-Override",                                                               \
+      "a method has the same parameter names, parameter types and result in every supertype") \
+    X(C_IMPLEMENTS, "C-Implements", "a class declares or inherits every method of its interfaces")
+
+/* One for each kind of node, in the order of NODE_KINDS; then the premises that they share. */
+#define TYPING_RULES(X)                                                                            \
+    X(T_VARIABLE, "T-Variable", "a variable is in scope, and has its declared type")               \
+    X(T_INT, "T-Int", "an integer has type int")                                                   \
+    X(T_BOOL, "T-Bool", "true and false have type bool")                                           \
+    X(T_NULL, "T-Null", "null has the null type, below every class and interface")                 \
+    X(T_IT, "T-It", "it has type unit")                                                            \
+    X(T_NOT, "T-Not", "! takes a bool")                                                            \
+    X(T_NEGATE, "T-Negate", "- takes an int")                                                      \
+    X(T_ARITHMETIC, "T-Arithmetic", "+, - and * take two ints")                                    \
+    X(T_COMPARE, "T-Compare", "<, <=, > and >= take two ints")                                     \
+    X(T_EQUAL, "T-Equal", "= and != take any two types")                                           \
+    X(T_AND, "T-And", "&& takes two bools")                                                        \
+    X(T_OR, "T-Or", "|| takes two bools")                                                          \
+    X(T_CAST, "T-Cast", "a cast names a class or interface below its operand's type")              \
+    X(T_IS, "T-Is", "a type test names a class or interface below its operand's type")             \
+    X(T_FIELD, "T-Field", "a field is declared in the static type of its object, or above")        \
+    X(T_CALL, "T-Call", "a method is declared in the static type of its receiver, or above")       \
+    X(T_SUPER, "T-Super", "super.m needs m in the superclass")                                     \
+    X(T_NEW, "T-New", "new names a class")                                                         \
+    X(T_LET, "T-Let", "a let's value is below the declared type, if there is one")                 \
+    X(T_SKIP, "T-Skip", "skip is well typed")                                                      \
+    X(T_SEQUENCE, "T-Sequence", "each command of a sequence is well typed")                        \
+    X(T_VAR, "T-Var", "a var's body is typed with the variable in scope")                          \
+    X(T_ASSIGN, "T-Assign", "a value is below the type of its variable, which is not self")        \
+    X(T_UPDATE, "T-Update", "a value is below the type of its field, which the object's type has") \
+    X(T_EVALUATE, "T-Evaluate", "any expression may stand as a command")                           \
+    X(T_THROW, "T-Throw", "what is thrown is below Thrwbl")                                        \
+    X(T_IF, "T-If", "a condition is a bool")                                                       \
+    X(T_TRY, "T-Try", "each part of a try is well typed")                                          \
+    X(T_CATCH, "T-Catch", "what is caught is below Thrwbl")                                        \
+    X(T_ARGUMENTS, "T-Arguments", "there is one argument for each parameter, below its type")      \
+    X(T_VISIBLE, "T-Visible",                                                                      \
+      "private needs self to have the owner's type; protected, a type below it")                   \
+    X(T_BINDER, "T-Binder", "a new variable is not in scope already, nor self, res or exc")
+
+typedef enum { CLASS_RULES(AS_RULE_ID) CLASS_RULE_COUNT } ClassRuleId;
+typedef enum { TYPING_RULES(AS_RULE_ID) TYPING_RULE_COUNT } TypingRuleId;
+extern const RuleInfo class_rule_info[CLASS_RULE_COUNT];
+extern const RuleInfo typing_rule_info[TYPING_RULE_COUNT];
+
+typedef struct Checker Checker;
+
+/* Builds or checks the entry of `type`. */
+typedef void ClassRule(Checker *c, Type type);
+
+/* Gets a fresh copy of the node. Checks its children in place, fills in `slot` or `target`, and
+ * returns its type. A shared premise gets the node whose rule it belongs to, and returns unit. */
+typedef Type TypingRule(Checker *c, Node *node);
+
+typedef struct {
+    ClassRule *rule[CLASS_RULE_COUNT];
+} ClassRules;
+
+typedef struct {
+    TypingRule *rule[TYPING_RULE_COUNT];
+} TypingRules;
+
+extern const ClassRules reference_class_rules;
+extern const TypingRules reference_typing_rules;
+
+/* The rules in force, and a counter for each. */
+typedef struct {
+    const ClassRules *class_rules;
+    const TypingRules *typing_rules;
+    uint64_t *class_fired, *typing_fired;
+} CheckerSetup;
+
+/* Returns NULL with the first error. The result shares declarations with `program`. */
+const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Program *program,
+                                    Diagnostic *error);
+
+/* The rest is for rules. */
+
+struct Checker {
+    Arena *arena;
+    CheckerSetup setup;
+    ClassTable *classes;
+    const RuleInfo *rule; /* the one at work, which a rejection names */
+    Type self;            /* NO_TYPE in main */
+    VECTOR(Variable) slots;
+    uint32_t *slot_by_name; /* Γ: slot + 1, or 0 for a name that is not in scope */
+    uint32_t height, size;
+    uint64_t member_entries;
+    Diagnostic *error;
+    jmp_buf give_up;
+};
+
+COLD _Noreturn void reject(Checker *c, Place at, const char *format, ...) PRINTF_LIKE(3);
+
+/* Rejects a name that is no type's. */
+Type resolve_type(Checker *c, Ident name);
+
+/* Both replace what they are given with its checked copy. */
+Type check_child(Checker *c, const Node **child);
+void check_children(Checker *c, NodeList *children);
+
+void check_premise(Checker *c, TypingRuleId premise, Node *node);
+
+/* Checks the body of a let, var or catch in [Γ, x: type]. */
+Type check_scope(Checker *c, Node *node, Type type);
+
+/* The slot of a variable in Γ. */
+uint32_t slot_in_scope(Checker *c, Ident variable);
+
+/* What a call, super call or new with a checked receiver or target invokes; NULL if nothing. */
+const Method *static_callee(const ClassTable *classes, const Node *call);
+
+static inline const char *spelled(const Checker *c, Name name)
+{
+    return name_text(c->classes->names, name);
+}
+
+static inline const char *type_spelled(const Checker *c, Type type)
+{
+    return type_text(c->classes, type);
+}
+
+#endif

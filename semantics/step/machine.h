@@ -103,7 +103,7 @@ static inline Value machine_held(const Machine *machine, const Entry *entry, uin
                                      : (Value){VALUE_UNBOUND, 0};
 }
 
-/* One short line each: "run a + 1" or "value 3"; "the left operand of `a + 1`". */
+/* One short line each: "`a + 1`", "value 3" or "done"; "the left operand of `a + 1`". */
 const char *machine_control_text(const Machine *machine);
 const char *machine_hole_text(const Machine *machine, const Entry *entry);
 

@@ -1,0 +1,140 @@
+/* Decides which parts of a configuration to type, and by which rule. */
+#include "semantics/conform/config_typing.h"
+
+_Static_assert((int)K_RESUME == (int)ENTRY_RESUME && K_RESUME + 1 == ENTRY_KIND_COUNT,
+               "an entry's kind is the number of its rule");
+
+void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
+                       const ConfigRules *config_rules, const Machine *machine,
+                       uint64_t *value_fired, uint64_t *config_fired)
+{
+    *judge = (ConfigJudge){.rules = config_rules, .machine = machine, .fired = config_fired};
+    state_judge_init(&judge->state, value_rules, &machine->state, value_fired);
+}
+
+static const char *subject_text(const ConfigJudge *judge, ConfigRuleId rule)
+{
+    const Machine *machine = judge->machine;
+    if (rule <= K_RESUME)
+        return machine_hole_text(machine, judge->entry);
+    if (rule == K_FRAME || rule == K_STORE)
+        return arena_printf(machine->state.arena, "the frame of %s",
+                            name_text(machine->state.classes->names,
+                                      machine->frames.items[judge->frame].method->name));
+    return machine_control_text(machine);
+}
+
+/* Says where `rule` failed. If a rule among its premises failed first, that stays the cause. */
+COLD static bool blame(ConfigJudge *judge, ConfigRuleId rule)
+{
+    const RuleInfo *info = &config_rule_info[rule];
+    if (!judge->state.violation.rule)
+        violate(&judge->state, info, "the rule's premises do not hold");
+    return violate(&judge->state, info, "at %s", subject_text(judge, rule));
+}
+
+static inline bool holds(ConfigJudge *judge, ConfigRuleId rule)
+{
+    judge->fired[rule]++;
+    return judge->rules->rule[rule](judge) || blame(judge, rule);
+}
+
+static inline bool control_conforms(ConfigJudge *judge)
+{
+    static const ConfigRuleId by_focus[] = {[FOCUS_NODE] = K_NODE,
+                                            [FOCUS_VALUE] = K_VALUE,
+                                            [FOCUS_DONE] = K_DONE,
+                                            [FOCUS_THROW] = K_EXCEPTION};
+    const Focus *focus = &judge->machine->focus;
+    bool is_variable = focus->kind == FOCUS_NODE && focus->node->kind == EXPR_VARIABLE;
+    return holds(judge, is_variable ? K_VARIABLE : by_focus[focus->kind]);
+}
+
+/* The control, and the entries from the top down to the one at `height`. */
+static inline bool continuation_conforms(ConfigJudge *judge, uint32_t height)
+{
+    if (!control_conforms(judge))
+        return false;
+    const Entry *last = judge->machine->bottom + height;
+    for (const Entry *entry = judge->machine->top;; entry--) {
+        judge->entry = entry;
+        if (!holds(judge, (ConfigRuleId)entry->kind))
+            return false;
+        if (entry == last)
+            return true;
+    }
+}
+
+static bool frames_conform(ConfigJudge *judge, uint32_t first)
+{
+    judge->known_depth = machine_call_depth(judge->machine);
+    if (!holds(judge, K_STACK))
+        return false;
+    for (judge->frame = first; judge->frame <= judge->known_depth; judge->frame++)
+        if (!holds(judge, K_FRAME))
+            return false;
+    return true;
+}
+
+/* A run that was cut off or is stuck may have stopped in the middle of a step. */
+static bool was_broken_off(const Machine *machine)
+{
+    return machine->halted && !status_has_state(machine->ending.status);
+}
+
+bool step_conforms(ConfigJudge *judge)
+{
+    const Machine *machine = judge->machine;
+    if (!changes_conform(&judge->state))
+        return false;
+    if (was_broken_off(machine))
+        return true;
+    uint32_t depth = machine_call_depth(machine);
+    bool frames_changed = depth != judge->known_depth || depth != machine->top->frame ||
+                          machine->kept.frames != machine->frames.count;
+    if (frames_changed && !frames_conform(judge, machine->kept.frames))
+        return false;
+    judge->known_held = machine->kept.held;
+    return continuation_conforms(judge, machine->kept.height) &&
+           (!machine->halted || holds(judge, K_FINAL));
+}
+
+/* The scopes of a frame lie above its ENTRY_RETURN, or above the bottom. */
+static bool stores_conform(ConfigJudge *judge)
+{
+    const Machine *machine = judge->machine;
+    judge->scopes = 0;
+    for (uint32_t height = machine_height(machine) + 1; height-- > 0;) {
+        const Entry *entry = &machine->bottom[height];
+        judge->scopes += entry->kind == ENTRY_SCOPE;
+        if (entry->kind != ENTRY_RETURN && entry->kind != ENTRY_BOTTOM)
+            continue;
+        judge->frame = entry->frame;
+        if (judge->frame < machine->frames.count && !holds(judge, K_STORE))
+            return false;
+        judge->scopes = 0;
+    }
+    return true;
+}
+
+bool config_conforms(ConfigJudge *judge)
+{
+    const Machine *machine = judge->machine;
+    if (!heap_conforms(&judge->state))
+        return false;
+    if (was_broken_off(machine)) {
+        for (uint32_t frame = 0; frame < machine->frames.count; frame++)
+            if (!store_conforms(&judge->state, machine_frame_store(machine, frame)))
+                return false;
+        return true;
+    }
+    judge->known_held = 0;
+    return frames_conform(judge, 0) && continuation_conforms(judge, 0) && stores_conform(judge) &&
+           (!machine->halted || holds(judge, K_FINAL));
+}
+
+uint64_t config_size(const Machine *machine)
+{
+    return machine->state.cells + machine->state.address_limit + machine_height(machine) +
+           machine->held.count + machine->slots.count;
+}

@@ -209,7 +209,8 @@ static bool type_value(ConfigJudge *judge)
                                           : by_kind[value.kind];
     if (judge->type == NO_TYPE)
         return fail_rule(judge, K_VALUE, "it has no type");
-    return value_conforms(&judge->state, value, judge->type);
+    /* Only an integer can be outside the type that its kind gives it. */
+    return value.kind != VALUE_INT || value_conforms(&judge->state, value, TYPE_INT);
 }
 
 /* [K-Done]  done : cmd */

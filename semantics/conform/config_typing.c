@@ -4,12 +4,16 @@
 _Static_assert((int)K_RESUME == (int)ENTRY_RESUME && K_RESUME + 1 == ENTRY_KIND_COUNT,
                "an entry's kind is the number of its rule");
 
+enum { FIRST_HEIGHTS = 64 };
+
 void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
                        const ConfigRules *config_rules, const Machine *machine,
                        uint64_t *value_fired, uint64_t *config_fired)
 {
     *judge = (ConfigJudge){.rules = config_rules, .machine = machine, .fired = config_fired};
     state_judge_init(&judge->state, value_rules, &machine->state, value_fired);
+    judge->accepted.items = NEW_ARRAY(machine->state.arena, Type, FIRST_HEIGHTS);
+    judge->accepted.capacity = FIRST_HEIGHTS;
 }
 
 static const char *subject_text(const ConfigJudge *judge, ConfigRuleId rule)
@@ -41,26 +45,32 @@ static inline bool holds(ConfigJudge *judge, ConfigRuleId rule)
 
 static inline bool control_conforms(ConfigJudge *judge)
 {
-    static const ConfigRuleId by_focus[] = {[FOCUS_NODE] = K_NODE,
-                                            [FOCUS_VALUE] = K_VALUE,
-                                            [FOCUS_DONE] = K_DONE,
-                                            [FOCUS_THROW] = K_EXCEPTION};
     const Focus *focus = &judge->machine->focus;
-    bool is_variable = focus->kind == FOCUS_NODE && focus->node->kind == EXPR_VARIABLE;
-    return holds(judge, is_variable ? K_VARIABLE : by_focus[focus->kind]);
+    if (focus->kind == FOCUS_VALUE)
+        return holds(judge, K_VALUE);
+    if (focus->kind == FOCUS_NODE)
+        return focus->node->kind == EXPR_VARIABLE ? holds(judge, K_VARIABLE) : holds(judge, K_NODE);
+    return focus->kind == FOCUS_DONE ? holds(judge, K_DONE) : holds(judge, K_EXCEPTION);
 }
 
-/* The control, and the entries from the top down to the one at `height`. */
-static inline bool continuation_conforms(ConfigJudge *judge, uint32_t height)
+/* The entries from the top down, once the control has its type. The lowest `kept` entries are as
+ * the judge last saw them, so the first of those whose hole has the type that it had then ends the
+ * walk. */
+static inline bool continuation_conforms(ConfigJudge *judge, uint32_t kept)
 {
-    if (!control_conforms(judge))
-        return false;
-    const Entry *last = judge->machine->bottom + height;
-    for (const Entry *entry = judge->machine->top;; entry--) {
-        judge->entry = entry;
-        if (!holds(judge, (ConfigRuleId)entry->kind))
+    const Machine *machine = judge->machine;
+    uint32_t height = machine_height(machine);
+    while (height >= judge->accepted.capacity)
+        judge->accepted.items = vector_grow(machine->state.arena, judge->accepted.items,
+                                            &judge->accepted.capacity, sizeof(Type));
+    for (;; height--) {
+        if (height < kept && judge->accepted.items[height] == judge->type)
+            return true;
+        judge->accepted.items[height] = judge->type;
+        judge->entry = &machine->bottom[height];
+        if (!holds(judge, (ConfigRuleId)judge->entry->kind))
             return false;
-        if (entry == last)
+        if (height < kept || height == 0)
             return true;
     }
 }
@@ -95,7 +105,7 @@ bool step_conforms(ConfigJudge *judge)
     if (frames_changed && !frames_conform(judge, machine->kept.frames))
         return false;
     judge->known_held = machine->kept.held;
-    return continuation_conforms(judge, machine->kept.height) &&
+    return control_conforms(judge) && continuation_conforms(judge, machine->kept.entries) &&
            (!machine->halted || holds(judge, K_FINAL));
 }
 
@@ -129,8 +139,8 @@ bool config_conforms(ConfigJudge *judge)
         return true;
     }
     judge->known_held = 0;
-    return frames_conform(judge, 0) && continuation_conforms(judge, 0) && stores_conform(judge) &&
-           (!machine->halted || holds(judge, K_FINAL));
+    return frames_conform(judge, 0) && control_conforms(judge) && continuation_conforms(judge, 0) &&
+           stores_conform(judge) && (!machine->halted || holds(judge, K_FINAL));
 }
 
 uint64_t config_size(const Machine *machine)

@@ -75,6 +75,10 @@ struct ConfigJudge {
     uint32_t frame;       /* for K-Frame and K-Store */
     uint32_t scopes;      /* for K-Store: the ENTRY_SCOPEs of that frame */
     uint32_t known_depth; /* the call depth when K-Stack last held */
+    struct {
+        Type *items;
+        uint32_t capacity;
+    } accepted; /* by height: the type that each entry last had in its hole */
 };
 
 void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,

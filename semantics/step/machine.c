@@ -126,7 +126,7 @@ COLD static void find_no_rule(Machine *machine)
 void machine_step(Machine *machine)
 {
     trace_settle(&machine->state.trace);
-    machine->kept.height = machine_height(machine);
+    machine->kept.entries = machine_height(machine) + 1;
     machine->kept.held = machine->held.count;
     machine->kept.frames = machine->frames.count;
     machine->objection = NULL;

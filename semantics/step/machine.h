@@ -49,9 +49,9 @@ struct Machine {
     Bounds bounds;
     uint64_t calls_made;
 
-    /* The last step neither pushed nor popped up to these, so typing need not look there again. */
+    /* How many of each, from the bottom, the last step left alone: typing may skip those. */
     struct {
-        uint32_t height, held, frames;
+        uint32_t entries, held, frames; /* the bottom counts as an entry */
     } kept;
 
     const StepRules *rules;

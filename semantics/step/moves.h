@@ -22,10 +22,12 @@ static inline bool decline(Machine *machine, const char *objection)
 
 static inline bool focus_on(Machine *machine, const Node *node)
 {
+    if (!node) {
+        machine_get_stuck(machine, "a rule went on to a part that the construct lacks");
+        return true;
+    }
     machine->focus.kind = FOCUS_NODE;
     machine->focus.node = node;
-    if (!node)
-        machine_get_stuck(machine, "a rule went on to a part that the construct lacks");
     return true;
 }
 
@@ -79,6 +81,12 @@ static inline void push_entry(Machine *machine, EntryKind kind, const Node *node
         (Entry){.node = node, .kind = kind, .first_held = machine->held.count, .frame = frame};
 }
 
+static inline void touch_top_entry(Machine *machine)
+{
+    uint32_t below = machine_height(machine);
+    machine->kept.entries = below < machine->kept.entries ? below : machine->kept.entries;
+}
+
 /* Drops the top entry with the values that it holds, and returns its node. */
 static inline const Node *pop_entry(Machine *machine)
 {
@@ -87,12 +95,11 @@ static inline const Node *pop_entry(Machine *machine)
         machine_get_stuck(machine, "a rule popped the empty continuation");
         return NULL;
     }
+    touch_top_entry(machine);
     machine->top--;
     machine->held.count = entry->first_held;
-    if (machine->kept.held > entry->first_held)
-        machine->kept.held = entry->first_held;
-    if (machine->kept.height > machine_height(machine))
-        machine->kept.height = machine_height(machine);
+    machine->kept.held =
+        entry->first_held < machine->kept.held ? entry->first_held : machine->kept.held;
     return entry->node;
 }
 
@@ -102,6 +109,7 @@ static inline void advance_entry(Machine *machine, EntryKind kind, uint32_t inde
     Entry *entry = machine->top;
     if (!entry_suits(machine, kind, entry->node))
         return;
+    touch_top_entry(machine);
     entry->kind = kind;
     entry->index = index;
     entry->frame = entry[-1].frame + (kind == ENTRY_RETURN);
@@ -114,6 +122,7 @@ static inline void hold_value(Machine *machine, Value value)
         return;
     machine->held.items[machine->held.count++] = value;
     machine->top->held_count++;
+    touch_top_entry(machine);
 }
 
 static inline Value held_value(const Machine *machine, uint32_t index)

@@ -1,0 +1,96 @@
+/* What the generator knows while it writes one body: the variables in scope and what is in reach.
+ */
+#ifndef GEN_CONTEXT_H
+#define GEN_CONTEXT_H
+
+#include "gen/plan.h"
+#include "semantics/syntax/build.h"
+
+/* Leaves room for the few that a command adds without asking. */
+enum { MAX_SCOPE = SET_CAPACITY - 8 };
+
+typedef struct {
+    Name name;
+    Type type;
+    Type holds; /* its objects are known to be below this, so a cast to it passes */
+} Local;
+
+typedef struct {
+    const Node *node;
+    Type type;
+} Typed;
+
+typedef struct {
+    Binder binder;
+    const Node *init;
+} Operand;
+
+typedef struct {
+    Arena *arena;
+    Pcg *pcg;
+    Vocabulary *vocabulary;
+    bool core;
+    Plan plan;
+    Menu int_menu, bool_menu, reference_menu, command_menu;
+    uint32_t base_risk;
+
+    Type self;                        /* NO_TYPE in main */
+    Set callable, visible, creatable; /* signatures, fields, classes */
+    uint32_t calls_left;              /* keeps runs from growing exponentially */
+    uint32_t risk;                    /* the percentage of promises to break */
+    Set handled;                      /* exception classes that an enclosing try will catch */
+    Local locals[SET_CAPACITY];
+    uint32_t local_count;
+    Set solid, assignable; /* of the locals */
+
+    VECTOR(Operand) operands; /* at level core, those that wait for their let or var */
+    uint32_t temporary_count;
+} Context;
+
+static inline bool chance(Context *g, uint32_t percent)
+{
+    return pcg_percent(g->pcg, percent);
+}
+
+static inline bool is_on(const Context *g, Feature feature)
+{
+    return has_feature(&g->plan, feature);
+}
+
+static inline Set types_below(const Context *g, Type type)
+{
+    return g->plan.types[type].below;
+}
+
+/* The static types that may flow into `type`, the null type among them. */
+static inline Set types_into(const Context *g, Type type)
+{
+    return types_below(g, type) | (is_class_or_interface(type) ? set_of(TYPE_NULL) : 0);
+}
+
+static inline Ident planned_type(const Context *g, Type type)
+{
+    return ident(g->plan.types[type].name);
+}
+
+/* Starts a body of signature `rank` in class `self`, with nothing in scope. */
+void enter_body(Context *g, Type self, uint32_t rank);
+
+/* Brings a variable into scope, named by its depth unless `name` is given; returns its number. */
+uint32_t add_local(Context *g, Name name, Promise promise, bool assignable);
+void drop_locals(Context *g, uint32_t first);
+Set locals_of(const Context *g, Set types);
+Typed use_local(Context *g, uint32_t local);
+Binder local_binder(const Context *g, uint32_t local);
+
+/* At level core an operand must be a variable. `as_operand` returns one that stands for `e`,
+ * declared as `wanted` if `e` has the null type, and the other two bind all those from `first` on.
+ * At level full all three return what they are given. */
+const Node *as_operand(Context *g, Typed e, Type wanted);
+Typed with_lets(Context *g, uint32_t first, const Node *e, Type type);
+const Node *with_vars(Context *g, uint32_t first, const Node *command);
+
+/* Takes a random share of `*budget`, at least 1. */
+uint32_t share_of(Context *g, uint32_t *budget, uint32_t parts);
+
+#endif

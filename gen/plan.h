@@ -1,0 +1,83 @@
+/* The generator's own picture of a class table, drawn before any code is. */
+#ifndef GEN_PLAN_H
+#define GEN_PLAN_H
+
+#include "gen/choice.h"
+#include "gen/generator.h"
+#include "semantics/typing/class_table.h" /* only for the numbers of the built-in types */
+
+enum { MAX_PLANNED_PARAMS = 3, NO_SIGNATURE = SET_CAPACITY };
+
+typedef enum {
+    WORD_CLASS,
+    WORD_INTERFACE,
+    WORD_EXCEPTION,
+    WORD_FIELD,
+    WORD_METHOD,
+    WORD_VARIABLE,
+    WORD_SORT_COUNT,
+} WordSort;
+
+struct Vocabulary {
+    Names *names;
+    Name words[WORD_SORT_COUNT][SET_CAPACITY];
+    VECTOR(Name) temporaries;
+};
+
+/* A promise that a variable, parameter or result is never null makes it "solid". Keeping such
+ * promises is what lets runs get somewhere; breaking one on purpose is a "risk". */
+typedef struct {
+    Type type;
+    bool solid;
+} Promise;
+
+/* A body calls only signatures with lower numbers, so runs end unless recursion is planned. */
+typedef struct {
+    Name name;
+    Promise result, params[MAX_PLANNED_PARAMS];
+    uint32_t param_count;
+    bool counted; /* recursive, with the first parameter counting down */
+    bool is_ctor;
+    bool for_interfaces;
+    Set holders; /* the types that have it; none for a ctor */
+} MethodPlan;
+
+typedef struct {
+    Name name;
+    Type type, owner;
+    Visibility visibility;
+    Set holders;
+} PlannedField;
+
+typedef struct {
+    Name name;
+    Type superclass;
+    Set interfaces;   /* direct */
+    Set above, below; /* both with itself; `below` without the null type */
+    Set fields, own_fields, methods, own_methods;
+    uint32_t ctor; /* or NO_SIGNATURE */
+} PlannedType;
+
+typedef struct {
+    Set features;
+    PlannedType types[SET_CAPACITY];
+    PlannedField fields[SET_CAPACITY];
+    MethodPlan signatures[SET_CAPACITY];
+    uint32_t type_count, field_count, signature_count;
+    Set classes, interfaces; /* the built-in classes too */
+    Set ordinary;            /* declared classes that are no exceptions */
+} Plan;
+
+/* `features` is set already. A type's number is greater than its supertypes'. */
+void plan_class_table(Plan *plan, Pcg *pcg, const Vocabulary *vocabulary, uint32_t size);
+
+/* A type for a variable or member, mostly int or a type with objects. */
+Type pick_type(const Plan *plan, Pcg *pcg);
+Type pick_reference_type(const Plan *plan, Pcg *pcg);
+
+static inline bool has_feature(const Plan *plan, Feature feature)
+{
+    return set_has(plan->features, feature);
+}
+
+#endif

@@ -1,0 +1,30 @@
+/* Swarm testing: each program has its own mix of forms. */
+#ifndef GEN_WEIGHTS_H
+#define GEN_WEIGHTS_H
+
+#include "gen/context.h"
+
+#define ALWAYS FEATURE_COUNT
+
+typedef struct {
+    uint8_t usual;
+    Feature needs; /* or ALWAYS */
+} Weight;
+
+/* Leaves out what needs a feature that is off, and makes a few forms four times as likely:
+ * faults that need several of one construct hide from an even mix. */
+static inline Menu swarm_menu(Context *g, const Weight *weights, uint32_t count)
+{
+    Menu menu;
+    uint32_t favoured = pcg_next(g->pcg);
+    favoured &= favoured >> MENU_CAPACITY;
+    uint32_t total = 0;
+    for (uint32_t i = 0; i < MENU_CAPACITY; i++) {
+        if (i < count && (weights[i].needs == ALWAYS || is_on(g, weights[i].needs)))
+            total += weights[i].usual * (set_has(favoured, i) ? 4U : 1U);
+        menu.up_to[i] = (uint16_t)total;
+    }
+    return menu;
+}
+
+#endif

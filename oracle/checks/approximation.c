@@ -1,0 +1,49 @@
+/* The j-th method environment gives ⊥ exactly when a deeper small-step run attempts a call with j
+ * calls active, and any other result at j is also the result at j + 1. */
+#include "oracle/checks/checks.h"
+
+/* Every j up to here is tried; beyond, the middle and the edge. */
+enum { EVERY_INDEX_UP_TO = 4 };
+
+static Outcome outcome_at(RunSetup *setup, uint32_t j)
+{
+    setup->bounds.depth = j;
+    return run_evaluator(setup, EVAL_DYNAMIC).outcome;
+}
+
+static uint32_t next_index(uint32_t j, uint32_t last)
+{
+    if (j < EVERY_INDEX_UP_TO || j + 1 >= last)
+        return j + 1;
+    return j < last / 2 ? last / 2 : last - 1;
+}
+
+Verdict check_approximation(Trial *trial)
+{
+    RunSetup setup = rerun_setup(trial, TYPE_NOTHING);
+    uint32_t depth = setup.bounds.depth++;
+    Run deeper = run_evaluator(&setup, EVAL_STEP);
+    if (hit_limit(&deeper))
+        return VERDICT_UNDECIDED;
+
+    /* An attempt with j calls active came after one with each smaller number. */
+    uint32_t enough = (uint32_t)(deeper.deepest_attempt + 1);
+    uint32_t last = enough < depth ? enough : depth;
+    for (uint32_t j = 0; j <= last; j = next_index(j, last)) {
+        Outcome outcome = outcome_at(&setup, j);
+        bool bottom = outcome.status == STATUS_DEPTH;
+        Outcome next = bottom ? outcome : outcome_at(&setup, j + 1);
+        if (outcome.status == STATUS_LIMIT || next.status == STATUS_LIMIT)
+            return VERDICT_UNDECIDED;
+        if (bottom != (j < enough))
+            return fail_at(trial, bottom ? "bottom-too-soon" : "bottom-too-late", NULL,
+                           "environment %u gives %s, but the step run %s a call with %u active", j,
+                           bottom ? "bottom" : status_name(outcome.status),
+                           bottom ? "never attempts" : "attempts", j);
+        if (!outcomes_agree(&outcome, &next))
+            return fail_at(trial, "not-ascending", NULL,
+                           "environment %u gives a result (%s) that environment %u changes (to %s)",
+                           j, status_name(outcome.status), j + 1, status_name(next.status));
+    }
+    return VERDICT_PASSED;
+}

@@ -1,0 +1,62 @@
+/* Static dispatch equals dynamic up to the first call at which the two must pick different bodies.
+ * Which bodies those are is worked out here from the class table, not taken from the rules: a
+ * static rule that picked the wrong body would otherwise excuse itself. */
+#include "oracle/checks/checks.h"
+#include "oracle/renaming.h"
+
+static Type owner_at(const State *state, const Event *call, Type holder)
+{
+    const Method *method = call->name == NAME_CTOR
+                               ? state->classes->types[holder].ctor
+                               : find_method(state->classes, holder, call->name);
+    return method ? method->owner : NO_TYPE;
+}
+
+/* The class whose body the nominal environment has for this call. */
+static Type nominal_owner(const State *state, const Event *call)
+{
+    if (call->at->kind != EXPR_CALL)
+        return owner_at(state, call, call->at->target);
+    Type type = call->at->call.receiver->type;
+    Type class = is_class(state->classes, type) ? type : class_of(state, call->object);
+    return class == NO_TYPE ? NO_TYPE : owner_at(state, call, class);
+}
+
+static const Event *first_call_that_is_not_nominal(const State *state)
+{
+    for (uint32_t i = 0; i < state->trace.events.count; i++) {
+        const Event *event = &state->trace.events.items[i];
+        if (event->kind == EVENT_CALL && event->type != nominal_owner(state, event))
+            return event;
+    }
+    return NULL;
+}
+
+Verdict check_dispatch(Trial *trial)
+{
+    const Run *dynamic = &trial->runs[EVAL_DYNAMIC];
+    const Run *nominal = &trial->runs[EVAL_STATIC];
+    if (hit_limit(dynamic) || hit_limit(nominal))
+        return VERDICT_UNDECIDED;
+    const Event *stray = first_call_that_is_not_nominal(nominal->state);
+    if (stray) {
+        trial->failure.evaluator = EVAL_STATIC;
+        return fail_at(
+            trial, construct_name(stray->at), stray->at,
+            "the static run does `%s`, but the nominal environment has another body there",
+            event_text(nominal->state, stray));
+    }
+
+    bool same_outcome = outcomes_agree(&dynamic->outcome, &nominal->outcome);
+    EventPair first = first_different_events(dynamic->state, nominal->state);
+    if (!first.a && !first.b && same_outcome)
+        return VERDICT_PASSED;
+    bool parts_at_a_call = first.a && first.b && first.a->kind == EVENT_CALL &&
+                           first.b->kind == EVENT_CALL && first.a->at == first.b->at &&
+                           first.a->type != first.b->type;
+    bool parts_out_of_sight = !first.a && !first.b && dynamic->state->trace.truncated;
+    if (!parts_at_a_call && !parts_out_of_sight)
+        return fail_at_divergence(trial, EVAL_STATIC);
+    trial->dispatch_sensitive = !same_outcome;
+    return VERDICT_UNDECIDED;
+}

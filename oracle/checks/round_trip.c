@@ -1,0 +1,23 @@
+/* Printing and then parsing gives the same program. */
+#include "oracle/checks/checks.h"
+#include "semantics/syntax/parser.h"
+#include "semantics/syntax/printer.h"
+#include "semantics/syntax/tree.h"
+
+Verdict check_round_trip(Trial *trial)
+{
+    const Program *program = trial->program;
+    Diagnostic error;
+    const Program *again =
+        parse_program(trial->arena, program->names, print_program(trial->arena, program), &error);
+    if (!again && error.rule == &limit_rule)
+        return VERDICT_UNDECIDED;
+    if (!again)
+        return fail_at(trial, "syntax", NULL, "the printed program does not parse: %s",
+                       error.message);
+    const Node *differing;
+    if (!programs_equal(program, again, &differing))
+        return fail_at(trial, differing ? construct_name(differing) : "declaration", differing,
+                       "the printed program parses as another");
+    return VERDICT_PASSED;
+}

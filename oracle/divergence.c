@@ -1,0 +1,154 @@
+#include "oracle/divergence.h"
+
+#include "oracle/renaming.h"
+#include "semantics/syntax/printer.h"
+
+enum { MAX_MOMENTS = 2000000, QUOTE_WIDTH = 40 };
+
+typedef enum { STARTS, GIVES, THROWS, DOES, ENDS } MomentKind;
+
+typedef struct {
+    MomentKind kind;
+    Ending ending;
+    uint64_t step;
+    Event event; /* for the first three kinds, only `at` and `value` */
+} Moment;
+
+typedef struct {
+    DenoteObserver observer;
+    const State *state;
+    uint64_t step;
+    VECTOR(Moment) moments;
+} Timeline;
+
+static bool note(Timeline *timeline, MomentKind kind, Event event)
+{
+    if (timeline->moments.count == MAX_MOMENTS)
+        return false;
+    PUSH(timeline->state->arena, timeline->moments,
+         (Moment){.kind = kind, .step = timeline->step, .event = event});
+    return true;
+}
+
+static void note_ending(Timeline *timeline, Ending ending)
+{
+    if (note(timeline, ENDS, (Event){0}))
+        timeline->moments.items[timeline->moments.count - 1].ending = ending;
+}
+
+static bool note_events(DenoteObserver *observer)
+{
+    Timeline *timeline = (Timeline *)observer;
+    const Trace *trace = &timeline->state->trace;
+    for (uint32_t i = trace->settled; i < trace->events.count; i++)
+        if (trace->events.items[i].kind != EVENT_CONTEXT)
+            note(timeline, DOES, trace->events.items[i]);
+    return timeline->moments.count < MAX_MOMENTS;
+}
+
+static void note_start(DenoteObserver *observer, const Node *node)
+{
+    note((Timeline *)observer, STARTS, (Event){.at = node});
+}
+
+static bool note_result(DenoteObserver *observer, const Node *node, const Result *result)
+{
+    return note((Timeline *)observer, result->exc ? THROWS : GIVES,
+                (Event){.at = node, .value = result->exc ? ref_value(result->exc) : result->res});
+}
+
+static Timeline denotational_timeline(const RunSetup *setup, Evaluator evaluator)
+{
+    Denoter *d = denoter_new(setup->arena, &setup->rules->denote, setup->program,
+                             evaluator == EVAL_STATIC ? DISPATCH_STATIC : DISPATCH_DYNAMIC,
+                             setup->coverage->fired + FIRST_DENOTE_RULE);
+    Timeline timeline = {.observer = {note_events, note_start, note_result}, .state = &d->state};
+    d->observer = &timeline.observer;
+    denote_program(d, setup->bounds);
+    d->observer = NULL;
+    note_ending(&timeline, d->ending);
+    return timeline;
+}
+
+typedef struct {
+    const Node *node;
+    uint32_t height;
+} Unfinished;
+
+static Timeline small_step_timeline(const RunSetup *setup)
+{
+    Machine *m = machine_start(setup->arena, &setup->rules->step, setup->program, setup->bounds,
+                               setup->coverage->fired + FIRST_STEP_RULE);
+    Timeline timeline = {.state = &m->state};
+    VECTOR(Unfinished) open = {0};
+    for (; note_events(&timeline.observer) && !m->halted;
+         machine_step(m), timeline.step = m->steps) {
+        Focus focus = machine_focus(m);
+        if (focus.kind == FOCUS_NODE) {
+            note_start(&timeline.observer, focus.node);
+            PUSH(setup->arena, open, (Unfinished){focus.node, machine_height(m)});
+            continue;
+        }
+        Value value = focus.kind == FOCUS_DONE ? it_value() : focus.value;
+        while (open.count && open.items[open.count - 1].height >= machine_height(m))
+            note(&timeline, focus.kind == FOCUS_THROW ? THROWS : GIVES,
+                 (Event){.at = open.items[--open.count].node, .value = value});
+    }
+    note_ending(&timeline, m->ending);
+    return timeline;
+}
+
+static bool moments_correspond(Renaming *renaming, const Moment *a, const Moment *b)
+{
+    if (a->kind != b->kind)
+        return false;
+    if (a->kind == ENDS)
+        return a->ending.status == b->ending.status &&
+               refs_correspond(renaming, a->ending.exception, b->ending.exception);
+    if (a->kind == DOES)
+        return events_correspond(renaming, &a->event, &b->event);
+    return a->event.at == b->event.at &&
+           values_correspond(renaming, a->event.value, b->event.value);
+}
+
+static const char *moment_text(const State *state, const Moment *moment)
+{
+    Arena *arena = state->arena;
+    const char *value = state_value_text(state, moment->event.value);
+    switch (moment->kind) {
+    case STARTS:
+        return arena_printf(
+            arena, "goes on to `%s`",
+            print_node_briefly(arena, state->classes->names, moment->event.at, QUOTE_WIDTH));
+    case GIVES:
+        return is_expression(moment->event.at) ? arena_printf(arena, "gives %s", value)
+                                               : "finishes normally";
+    case THROWS:
+        return arena_printf(arena, "ends with exception %s", value);
+    case DOES:
+        return arena_printf(arena, "does `%s`", event_text(state, &moment->event));
+    case ENDS:
+        return arena_printf(arena, "ends the run as %s", status_name(moment->ending.status));
+    }
+    UNREACHABLE();
+}
+
+Divergence find_divergence(const RunSetup *setup, Evaluator denotational)
+{
+    Timeline a = denotational_timeline(setup, denotational);
+    Timeline b = small_step_timeline(setup);
+    Renaming renaming = renaming_between(a.state, b.state);
+    VECTOR(const Node *) open = {0};
+    for (uint32_t i = 0; i < a.moments.count && i < b.moments.count; i++) {
+        const Moment *left = &a.moments.items[i];
+        const Moment *right = &b.moments.items[i];
+        if (!moments_correspond(&renaming, left, right))
+            return (Divergence){true, open.count ? open.items[open.count - 1] : NULL, right->step,
+                                moment_text(a.state, left), moment_text(b.state, right)};
+        if (left->kind == STARTS)
+            PUSH(setup->arena, open, left->event.at);
+        else if ((left->kind == GIVES || left->kind == THROWS) && open.count)
+            open.count--;
+    }
+    return (Divergence){.found = false};
+}

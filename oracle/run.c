@@ -1,0 +1,108 @@
+#include "oracle/run.h"
+
+/* A whole configuration is typed once the steps since the last time have paid for it at this rate,
+ * which keeps deep recursions linear. */
+enum { CELLS_PER_STEP = 256 };
+
+typedef struct {
+    DenoteObserver observer;
+    StateJudge judge;
+    uint64_t denotations;
+} DomainWatch;
+
+static bool changes_in_domain(DenoteObserver *observer)
+{
+    return events_conform(&((DomainWatch *)observer)->judge);
+}
+
+/* ⟦Γ ⊢ E: T⟧ yields a state for [res: T, exc: Thrwbl]. A command's res is `it`. */
+static bool result_in_domain(DenoteObserver *observer, const Node *node, const Result *result)
+{
+    DomainWatch *watch = (DomainWatch *)observer;
+    watch->denotations++;
+    if (!value_conforms(&watch->judge, result->res, node->type))
+        return violate(&watch->judge, NULL, "res");
+    return !result->exc || value_conforms(&watch->judge, ref_value(result->exc), TYPE_THRWBL) ||
+           violate(&watch->judge, NULL, "exc");
+}
+
+static Outcome outcome_unless(Violation violation, const State *state, Store store, Ending ending)
+{
+    if (violation.rule)
+        ending = (Ending){.status = STATUS_STUCK,
+                          .reason = arena_printf(state->arena, "ill typed by %s: %s",
+                                                 violation.rule->name, violation.detail)};
+    return outcome_of(state, store, ending);
+}
+
+static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
+{
+    uint64_t *fired = setup->coverage->fired;
+    Denoter *d = denoter_new(setup->arena, &setup->rules->denote, setup->program, dispatch,
+                             fired + FIRST_DENOTE_RULE);
+    DomainWatch watch = {.observer = {.changed = changes_in_domain, .finished = result_in_domain}};
+    state_judge_init(&watch.judge, &setup->rules->values, &d->state, fired + FIRST_VALUE_RULE);
+    d->observer = setup->typing == TYPE_NOTHING ? NULL : &watch.observer;
+    denote_program(d, setup->bounds);
+    d->observer = NULL;
+    if (setup->typing == TYPE_EVERYTHING && status_has_state(d->ending.status) &&
+        heap_conforms(&watch.judge))
+        store_conforms(&watch.judge, d->main_store);
+    Violation violation = watch.judge.violation;
+    return (Run){outcome_unless(violation, &d->state, d->main_store, d->ending),
+                 violation,
+                 &d->state,
+                 denote_rule_info[d->rule].name,
+                 d->node,
+                 watch.denotations,
+                 -1};
+}
+
+static void step_typing_everything(Machine *m, ConfigJudge *judge)
+{
+    for (uint64_t credit = CELLS_PER_STEP; step_conforms(judge); credit += CELLS_PER_STEP) {
+        if (credit >= config_size(m) || m->halted) {
+            credit = 0;
+            if (!config_conforms(judge) || m->halted)
+                return;
+        }
+        machine_step(m);
+    }
+}
+
+static Run run_machine(const RunSetup *setup)
+{
+    const Rulebook *rules = setup->rules;
+    uint64_t *fired = setup->coverage->fired;
+    Machine *m = machine_start(setup->arena, &rules->step, setup->program, setup->bounds,
+                               fired + FIRST_STEP_RULE);
+    ConfigJudge judge;
+    config_judge_init(&judge, &rules->values, &rules->configs, m, fired + FIRST_VALUE_RULE,
+                      fired + FIRST_CONFIG_RULE);
+    if (setup->typing == TYPE_EVERYTHING)
+        step_typing_everything(m, &judge);
+    else
+        while ((setup->typing == TYPE_NOTHING || step_conforms(&judge)) && !m->halted)
+            machine_step(m);
+    Violation violation = judge.state.violation;
+    return (Run){outcome_unless(violation, &m->state, machine_main_store(m), m->ending),
+                 violation,
+                 &m->state,
+                 m->steps ? step_rule_info[m->last_rule].name : "start",
+                 m->last_node,
+                 m->steps,
+                 m->deepest_attempt};
+}
+
+Run run_evaluator(const RunSetup *setup, Evaluator evaluator)
+{
+    if (evaluator == EVAL_STEP)
+        return run_machine(setup);
+    return run_denotation(setup, evaluator == EVAL_STATIC ? DISPATCH_STATIC : DISPATCH_DYNAMIC);
+}
+
+const char *evaluator_name(Evaluator evaluator)
+{
+    static const char *const names[EVALUATOR_COUNT] = {"dynamic", "static", "step"};
+    return names[evaluator];
+}

@@ -1,0 +1,39 @@
+/* One evaluator's run of one program, under run-time typing. */
+#ifndef ORACLE_RUN_H
+#define ORACLE_RUN_H
+
+#include "semantics/variants/rulebook.h"
+
+typedef enum { EVAL_DYNAMIC, EVAL_STATIC, EVAL_STEP } Evaluator;
+enum { EVALUATOR_COUNT = EVAL_STEP + 1 };
+
+typedef enum {
+    TYPE_NOTHING,
+    TYPE_CHANGES,    /* after each step or denotation, what it wrote and pushed */
+    TYPE_EVERYTHING, /* also whole configurations: after each step while they are small */
+} RunTyping;
+
+typedef struct {
+    Arena *arena;
+    const Rulebook *rules;
+    const CheckedProgram *program;
+    Bounds bounds;
+    RunTyping typing;
+    Coverage *coverage;
+} RunSetup;
+
+typedef struct {
+    Outcome outcome;     /* stuck, if run-time typing stopped the run */
+    Violation violation; /* why it did */
+    const State *state;
+    const char *rule;        /* the evaluator's rule at work when the run ended */
+    const Node *node;        /* and its construct, or NULL */
+    uint64_t steps;          /* small steps; or denotations that finished */
+    int64_t deepest_attempt; /* small-step only: as in Machine */
+} Run;
+
+Run run_evaluator(const RunSetup *setup, Evaluator evaluator);
+
+const char *evaluator_name(Evaluator evaluator);
+
+#endif

@@ -1,0 +1,127 @@
+#include "oracle/trial.h"
+
+#include <stdio.h>
+
+#include "oracle/checks/checks.h"
+
+const RuleInfo check_info[CHECK_COUNT] = {CHECKS(AS_RULE_INFO)};
+
+/* Crashes are seen from outside the process. */
+static Check *const checks[CHECK_CRASH] = {
+    [CHECK_TYPING] = check_typing,
+    [CHECK_SOUNDNESS] = check_soundness,
+    [CHECK_PROGRESS] = check_progress,
+    [CHECK_PRESERVATION] = check_preservation,
+    [CHECK_AGREEMENT] = check_agreement,
+    [CHECK_DISPATCH] = check_dispatch,
+    [CHECK_APPROXIMATION] = check_approximation,
+    [CHECK_DESUGARING] = check_desugaring,
+    [CHECK_ROUND_TRIP] = check_round_trip,
+};
+
+Harness harness_for(const Rulebook *rules, Bounds bounds)
+{
+    return (Harness){*rules, reference_rulebook(), bounds};
+}
+
+Signature make_signature(CheckId check, const char *site)
+{
+    Signature signature = {.check = check};
+    snprintf(signature.site, sizeof signature.site, "%s", site);
+    return signature;
+}
+
+bool signatures_equal(const Signature *a, const Signature *b)
+{
+    return a->check == b->check && strcmp(a->site, b->site) == 0;
+}
+
+const char *signature_text(Arena *arena, const Signature *signature)
+{
+    return arena_printf(arena, "%s:%s", check_info[signature->check].name, signature->site);
+}
+
+Verdict fail_at(Trial *trial, const char *site, const Node *node, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    trial->failure.detail = arena_vprintf(trial->arena, format, arguments);
+    va_end(arguments);
+    trial->failure.signature = make_signature(CHECK_COUNT, site);
+    trial->failure.node = node;
+    return VERDICT_FAILED;
+}
+
+RunSetup rerun_setup(const Trial *trial, RunTyping typing)
+{
+    return (RunSetup){trial->arena,   &trial->harness->rules,
+                      trial->checked, trial->harness->bounds,
+                      typing,         NEW_ZEROED(trial->arena, Coverage, 1)};
+}
+
+static void check_types(Trial *t)
+{
+    const Harness *harness = t->harness;
+    t->checked = t->reference_checked = check_program(
+        t->arena, checker_setup(&harness->rules, t->coverage), t->program, &t->rejection);
+    if (rulebooks_differ(&harness->rules, &harness->reference, FIRST_CLASS_RULE,
+                         FIRST_DESUGAR_RULE)) {
+        Diagnostic rejection;
+        CheckerSetup reference =
+            checker_setup(&harness->reference, NEW_ZEROED(t->arena, Coverage, 1));
+        t->reference_checked =
+            check_program(t->arena, reference, t->program, t->checked ? &t->rejection : &rejection);
+    }
+    if (t->checked)
+        t->acceptance = t->reference_checked ? WELL_TYPED : ONLY_IN_FORCE;
+    else
+        t->acceptance = t->reference_checked ? ONLY_REFERENCE : ILL_TYPED;
+}
+
+static void run_evaluators(Trial *t)
+{
+    RunSetup setup = {t->arena,
+                      &t->harness->rules,
+                      t->checked,
+                      t->harness->bounds,
+                      t->options.thorough ? TYPE_EVERYTHING : TYPE_CHANGES,
+                      t->coverage};
+    if (t->acceptance == ONLY_IN_FORCE)
+        setup.rules = &t->harness->reference; /* it is the typing rules that are on trial */
+    for (Evaluator evaluator = EVAL_DYNAMIC; evaluator <= EVAL_STEP; evaluator++)
+        t->runs[evaluator] = run_evaluator(&setup, evaluator);
+}
+
+static CheckId end_of_checks(const Trial *t)
+{
+    CheckId end = t->acceptance != WELL_TYPED ? CHECK_PROGRESS
+                  : t->options.thorough       ? CHECK_CRASH
+                                              : CHECK_APPROXIMATION;
+    return t->options.end && t->options.end < end ? t->options.end : end;
+}
+
+Trial *run_trial(Arena *arena, const Harness *harness, const Program *program, TrialOptions options,
+                 Coverage *coverage)
+{
+    Trial *t = NEW(arena, Trial);
+    *t = (Trial){arena, harness, program, options, .coverage = coverage};
+    if (!coverage)
+        t->coverage = NEW_ZEROED(arena, Coverage, 1);
+    check_types(t);
+    CheckId end = end_of_checks(t);
+    if (t->checked && end > CHECK_SOUNDNESS)
+        run_evaluators(t);
+    for (CheckId check = 0; check < end && !t->failed; check++) {
+        t->verdicts[check] = checks[check](t);
+        t->failed = t->verdicts[check] == VERDICT_FAILED;
+        t->failure.signature.check = check;
+    }
+    if (!t->failed || options.thorough || !t->checked)
+        return t;
+
+    /* Typing whole configurations may catch the fault earlier, and a signature must not depend on
+     * whether its program was in the sample. */
+    options.thorough = true;
+    Trial *again = run_trial(arena, harness, program, options, NULL);
+    return again->failed ? again : t;
+}

@@ -1,0 +1,104 @@
+/* Puts one program through the evaluators and the checks. docs/fuzzing.md describes each check. */
+#ifndef ORACLE_TRIAL_H
+#define ORACLE_TRIAL_H
+
+#include "oracle/run.h"
+
+/* In the order in which they are made. */
+#define CHECKS(X)                                                                                  \
+    X(CHECK_TYPING, "typing", "a well-typed program passes the type checker")                      \
+    X(CHECK_SOUNDNESS, "soundness", "a program that only a changed checker accepts runs safely")   \
+    X(CHECK_PROGRESS, "progress", "no evaluator gets stuck")                                       \
+    X(CHECK_PRESERVATION, "preservation", "every configuration and denotation is well typed")      \
+    X(CHECK_AGREEMENT, "agreement", "dynamic dispatch and small steps give one trace and outcome") \
+    X(CHECK_DISPATCH, "dispatch",                                                                  \
+      "static dispatch equals dynamic while calls pick the same bodies")                           \
+    X(CHECK_APPROXIMATION, "approximation",                                                        \
+      "the j-th environment is bottom just where j calls are too few")                             \
+    X(CHECK_DESUGARING, "desugaring",                                                              \
+      "desugaring gives a well-typed core program with the same outcome")                          \
+    X(CHECK_ROUND_TRIP, "round-trip", "printing and then parsing gives the same program")          \
+    X(CHECK_CRASH, "crash", "the rules neither crash nor hang")
+
+typedef enum { CHECKS(AS_RULE_ID) CHECK_COUNT } CheckId;
+extern const RuleInfo check_info[CHECK_COUNT];
+
+typedef enum {
+    VERDICT_NOT_MADE,
+    VERDICT_PASSED,
+    VERDICT_UNDECIDED, /* the check has nothing to say about this program */
+    VERDICT_FAILED,
+    VERDICT_COUNT,
+} Verdict;
+
+enum { SITE_BYTES = 48 };
+
+/* What groups findings: the first check that fails, and the innermost rule or construct at which
+ * it does. A function of the program, the rules and the bounds. */
+typedef struct {
+    CheckId check;
+    char site[SITE_BYTES];
+} Signature;
+
+typedef struct {
+    Signature signature;
+    const char *detail;
+    const Node *node;    /* the construct at fault, if one is known */
+    Evaluator evaluator; /* whose run shows it */
+} Failure;
+
+/* What stays the same from one program to the next. */
+typedef struct {
+    Rulebook rules, reference;
+    Bounds bounds;
+} Harness;
+
+Harness harness_for(const Rulebook *rules, Bounds bounds);
+
+typedef enum {
+    WELL_TYPED,     /* for the checker in force and the reference */
+    ILL_TYPED,      /* for both */
+    ONLY_REFERENCE, /* accepts it */
+    ONLY_IN_FORCE,
+} Acceptance;
+
+typedef struct {
+    bool known_well_typed; /* by construction, so that even the reference must accept it */
+    bool thorough;         /* also the checks that a campaign makes only on a sample */
+    CheckId end;           /* if not 0, this check and the later ones are left out */
+} TrialOptions;
+
+typedef struct {
+    Arena *arena;
+    const Harness *harness;
+    const Program *program;
+    TrialOptions options;
+    Coverage *coverage;
+
+    Acceptance acceptance;
+    const CheckedProgram *checked, *reference_checked; /* NULL where rejected */
+    Diagnostic rejection;                              /* by whichever did */
+    Run runs[EVALUATOR_COUNT];                         /* if `checked` */
+    Outcome core_outcome; /* of the desugared program, if that is the failure; else without names */
+    bool dispatch_sensitive; /* a call picked another body statically, and the outcome changed */
+
+    Verdict verdicts[CHECK_COUNT];
+    bool failed;
+    Failure failure;
+} Trial;
+
+/* Stops at the first check that fails. A failure is always that of a thorough trial. The rules
+ * that the first three runs and the checks fire are added to `coverage`, which may be NULL. */
+Trial *run_trial(Arena *arena, const Harness *harness, const Program *program, TrialOptions options,
+                 Coverage *coverage);
+
+/* For running the trial's program again without counting rules twice. */
+RunSetup rerun_setup(const Trial *trial, RunTyping typing);
+
+Signature make_signature(CheckId check, const char *site);
+bool signatures_equal(const Signature *a, const Signature *b);
+
+/* "check:site" */
+const char *signature_text(Arena *arena, const Signature *signature);
+
+#endif

@@ -1,0 +1,54 @@
+/* Rules changed on purpose: the papers' misprints, historical faults and planted ones. */
+#ifndef SEMANTICS_VARIANTS_VARIANT_H
+#define SEMANTICS_VARIANTS_VARIANT_H
+
+#include "semantics/variants/rulebook.h"
+
+enum { MAX_REPLACEMENTS = 3 };
+
+typedef enum {
+    SHALLOW,
+    DEEP, /* it shows only where three or more features meet */
+} Reach;
+
+typedef struct {
+    const char *name;
+    const char *summary; /* one line */
+    const char *origin;
+    Reach reach;
+    Replacement replacements[MAX_REPLACEMENTS]; /* those in use come first */
+} Variant;
+
+#define PLANTED "planted"
+
+typedef struct {
+    const Variant *items;
+    uint32_t count;
+} VariantList;
+
+/* One for each file of variants. `misprints` are those that "as-printed" turns on. */
+extern const VariantList misprints;
+
+#define AS_PRINTED "as-printed"
+
+uint32_t variant_count(void);
+const Variant *variant_at(uint32_t index);
+const Variant *variant_named(const char *name); /* or NULL */
+
+static inline uint32_t replacement_count(const Variant *variant)
+{
+    uint32_t count = 0;
+    while (count < MAX_REPLACEMENTS && variant->replacements[count].any)
+        count++;
+    return count;
+}
+
+/* Applies a variant, or all of "as-printed". Returns NULL, or why it cannot: the name is unknown,
+ * or an earlier variant replaced the same rule. */
+const char *apply_variant(Arena *arena, Rulebook *rules, const char *name);
+
+/* The same for one rule, on behalf of the variant `name`. */
+const char *apply_replacement(Arena *arena, Rulebook *rules, Replacement replacement,
+                              const char *name);
+
+#endif

@@ -14,12 +14,14 @@ endif
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wswitch-enum -Wstrict-prototypes \
            -Wmissing-prototypes $(if $(WERROR),-Werror)
 LANGUAGE = -std=c11 -D_GNU_SOURCE -I.
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(MODE_FLAGS) $(CPPFLAGS) $(CFLAGS)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(MODE_FLAGS)
 LIBS = $(shell pkg-config --libs $(PACKAGES)) -pthread
 TEST_LIBS = $(shell pkg-config --libs $(TEST_PACKAGES))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-CORE_SOURCES = $(wildcard semantics/*/*.c gen/*.c oracle/*.c oracle/*/*.c corpus/*.c reports/*.c)
+CORE_FOLDERS = semantics/* gen oracle oracle/checks corpus reports
+PRODUCT_FOLDERS = $(CORE_FOLDERS) cli
+CORE_SOURCES = $(wildcard $(addsuffix /*.c,$(CORE_FOLDERS)))
 CLI_SOURCES = $(wildcard cli/*.c)
 CORE = $(call objects,$(CORE_SOURCES))
 CLI = $(call objects,$(CLI_SOURCES))
@@ -29,10 +31,19 @@ TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
 
 .PHONY: all test clean language-flags have-packages
 .SECONDARY:
+.DELETE_ON_ERROR:
 all: $(BUILD)/diffsem
 
-$(BUILD)/diffsem: $(CLI) $(CORE)
+$(BUILD)/diffsem: $(CLI) $(CORE) $(BUILD)/identity.c
 	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+$(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS))))
+	@mkdir -p $(@D)
+	@scripts/build-identity '$(CC)' $^ >$@
+
+# Objects that embed a file. The assembler reads it, which link-time optimization cannot follow.
+$(BUILD)/obj/corpus/log.o: corpus/schema.sql
+$(BUILD)/obj/corpus/log.o: MODE_FLAGS += -fno-lto
 
 $(BUILD)/obj/%.o: %.c | have-packages
 	@mkdir -p $(@D)

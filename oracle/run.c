@@ -1,8 +1,8 @@
 #include "oracle/run.h"
 
-/* A whole configuration is typed once the steps since the last time have paid for it at this rate,
- * which keeps deep recursions linear. */
-enum { CELLS_PER_STEP = 256 };
+/* A whole configuration is typed once the steps since the last time have paid for it, at so many
+ * cells a step. That keeps deep recursions linear. */
+enum { SPARING_RATE = 4, LAVISH_RATE = 256, LAVISH_STEPS = 20000 };
 
 typedef struct {
     DenoteObserver observer;
@@ -42,10 +42,10 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
                              fired + FIRST_DENOTE_RULE);
     DomainWatch watch = {.observer = {.changed = changes_in_domain, .finished = result_in_domain}};
     state_judge_init(&watch.judge, &setup->rules->values, &d->state, fired + FIRST_VALUE_RULE);
-    d->observer = setup->typing == TYPE_NOTHING ? NULL : &watch.observer;
+    d->observer = setup->typing == UNTYPED ? NULL : &watch.observer;
     denote_program(d, setup->bounds);
     d->observer = NULL;
-    if (setup->typing == TYPE_EVERYTHING && status_has_state(d->ending.status) &&
+    if (setup->typing >= TYPED_NOW_AND_THEN && status_has_state(d->ending.status) &&
         heap_conforms(&watch.judge))
         store_conforms(&watch.judge, d->main_store);
     Violation violation = watch.judge.violation;
@@ -58,9 +58,10 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
                  -1};
 }
 
-static void step_typing_everything(Machine *m, ConfigJudge *judge)
+static void step_typing_wholes(Machine *m, ConfigJudge *judge, uint64_t lavish_steps)
 {
-    for (uint64_t credit = CELLS_PER_STEP; step_conforms(judge); credit += CELLS_PER_STEP) {
+    for (uint64_t credit = 0; step_conforms(judge);) {
+        credit += m->steps < lavish_steps ? LAVISH_RATE : SPARING_RATE;
         if (credit >= config_size(m) || m->halted) {
             credit = 0;
             if (!config_conforms(judge) || m->halted)
@@ -79,10 +80,10 @@ static Run run_machine(const RunSetup *setup)
     ConfigJudge judge;
     config_judge_init(&judge, &rules->values, &rules->configs, m, fired + FIRST_VALUE_RULE,
                       fired + FIRST_CONFIG_RULE);
-    if (setup->typing == TYPE_EVERYTHING)
-        step_typing_everything(m, &judge);
+    if (setup->typing >= TYPED_NOW_AND_THEN)
+        step_typing_wholes(m, &judge, setup->typing == TYPED_WHOLE ? LAVISH_STEPS : 0);
     else
-        while ((setup->typing == TYPE_NOTHING || step_conforms(&judge)) && !m->halted)
+        while ((setup->typing == UNTYPED || step_conforms(&judge)) && !m->halted)
             machine_step(m);
     Violation violation = judge.state.violation;
     return (Run){outcome_unless(violation, &m->state, machine_main_store(m), m->ending),

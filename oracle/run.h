@@ -8,9 +8,10 @@ typedef enum { EVAL_DYNAMIC, EVAL_STATIC, EVAL_STEP } Evaluator;
 enum { EVALUATOR_COUNT = EVAL_STEP + 1 };
 
 typedef enum {
-    TYPE_NOTHING,
-    TYPE_CHANGES,    /* after each step or denotation, what it wrote and pushed */
-    TYPE_EVERYTHING, /* also whole configurations: after each step while they are small */
+    UNTYPED,
+    TYPED_BY_CHANGE,    /* after each step or denotation, what it wrote and pushed */
+    TYPED_NOW_AND_THEN, /* also the whole configuration, every so often and at the end */
+    TYPED_WHOLE,        /* that after every step, while it is small */
 } RunTyping;
 
 typedef struct {

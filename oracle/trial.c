@@ -80,11 +80,14 @@ static void check_types(Trial *t)
 
 static void run_evaluators(Trial *t)
 {
+    static const RunTyping typing_for[] = {[EFFORT_QUICK] = TYPED_BY_CHANGE,
+                                           [EFFORT_SAMPLE] = TYPED_NOW_AND_THEN,
+                                           [EFFORT_THOROUGH] = TYPED_WHOLE};
     RunSetup setup = {t->arena,
                       &t->harness->rules,
                       t->checked,
                       t->harness->bounds,
-                      t->options.thorough ? TYPE_EVERYTHING : TYPE_CHANGES,
+                      typing_for[t->options.effort],
                       t->coverage};
     if (t->acceptance == ONLY_IN_FORCE)
         setup.rules = &t->harness->reference; /* it is the typing rules that are on trial */
@@ -94,9 +97,9 @@ static void run_evaluators(Trial *t)
 
 static CheckId end_of_checks(const Trial *t)
 {
-    CheckId end = t->acceptance != WELL_TYPED ? CHECK_PROGRESS
-                  : t->options.thorough       ? CHECK_CRASH
-                                              : CHECK_APPROXIMATION;
+    CheckId end = t->acceptance != WELL_TYPED        ? CHECK_PROGRESS
+                  : t->options.effort > EFFORT_QUICK ? CHECK_CRASH
+                                                     : CHECK_APPROXIMATION;
     return t->options.end && t->options.end < end ? t->options.end : end;
 }
 
@@ -116,12 +119,12 @@ Trial *run_trial(Arena *arena, const Harness *harness, const Program *program, T
         t->failed = t->verdicts[check] == VERDICT_FAILED;
         t->failure.signature.check = check;
     }
-    if (!t->failed || options.thorough || !t->checked)
+    if (!t->failed || options.effort == EFFORT_THOROUGH || !t->checked)
         return t;
 
     /* Typing whole configurations may catch the fault earlier, and a signature must not depend on
      * whether its program was in the sample. */
-    options.thorough = true;
+    options.effort = EFFORT_THOROUGH;
     Trial *again = run_trial(arena, harness, program, options, NULL);
     return again->failed ? again : t;
 }

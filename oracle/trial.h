@@ -62,10 +62,16 @@ typedef enum {
     ONLY_IN_FORCE,
 } Acceptance;
 
+typedef enum {
+    EFFORT_QUICK,    /* the checks up to dispatch, with only changes typed */
+    EFFORT_SAMPLE,   /* every check, with whole configurations typed now and then */
+    EFFORT_THOROUGH, /* every check, with whole configurations typed throughout */
+} Effort;
+
 typedef struct {
     bool known_well_typed; /* by construction, so that even the reference must accept it */
-    bool thorough;         /* also the checks that a campaign makes only on a sample */
-    CheckId end;           /* if not 0, this check and the later ones are left out */
+    Effort effort;
+    CheckId end; /* if not 0, this check and the later ones are left out */
 } TrialOptions;
 
 typedef struct {

@@ -7,7 +7,7 @@ Verdict fail_at_divergence(Trial *trial, Evaluator denotational)
 {
     trial->failure.evaluator = denotational;
     const char *name = evaluator_name(denotational);
-    RunSetup setup = rerun_setup(trial, TYPE_NOTHING);
+    RunSetup setup = rerun_setup(trial, UNTYPED);
     Divergence divergence = find_divergence(&setup, denotational);
     if (!divergence.found)
         return fail_at(trial, "final-state", NULL,

@@ -20,7 +20,7 @@ static uint32_t next_index(uint32_t j, uint32_t last)
 
 Verdict check_approximation(Trial *trial)
 {
-    RunSetup setup = rerun_setup(trial, TYPE_NOTHING);
+    RunSetup setup = rerun_setup(trial, UNTYPED);
     uint32_t depth = setup.bounds.depth++;
     Run deeper = run_evaluator(&setup, EVAL_STEP);
     if (hit_limit(&deeper))

@@ -9,7 +9,7 @@ Verdict check_desugaring(Trial *trial)
     const Program *core =
         desugar_program(trial->arena, &harness->rules.desugar, trial->reference_checked,
                         trial->coverage->fired + FIRST_DESUGAR_RULE);
-    RunSetup original = rerun_setup(trial, TYPE_NOTHING);
+    RunSetup original = rerun_setup(trial, UNTYPED);
     original.rules = &harness->reference;
     original.program = trial->reference_checked;
     RunSetup desugared = original;

@@ -11,7 +11,7 @@ static bool typing_is_at_fault(const Trial *trial, Evaluator evaluator)
     Rulebook rules = harness->rules;
     rules.values = harness->reference.values;
     rules.configs = harness->reference.configs;
-    RunSetup setup = rerun_setup(trial, TYPE_EVERYTHING);
+    RunSetup setup = rerun_setup(trial, TYPED_WHOLE);
     setup.rules = &rules;
     Run again = run_evaluator(&setup, evaluator);
     return !again.violation.rule || again.steps > trial->runs[evaluator].steps;

@@ -79,10 +79,16 @@ const Node *child_at(const Node *node, uint32_t index)
     return layout.after ? *layout.after : NULL;
 }
 
-Node *with_children(Arena *arena, const Node *node, const Node *const *children)
+Node *copy_node(Arena *arena, const Node *node)
 {
     Node *copy = NEW(arena, Node);
     *copy = *node;
+    return copy;
+}
+
+Node *with_children(Arena *arena, const Node *node, const Node *const *children)
+{
+    Node *copy = copy_node(arena, node);
     Layout layout = layout_of(copy); /* points into the copy, so it may be written through */
     for (uint32_t i = 0; i < layout.before_count; i++)
         *(const Node **)layout.before[i] = *children++;
@@ -99,6 +105,11 @@ Node *with_children(Arena *arena, const Node *node, const Node *const *children)
 static bool binds(const Node *node)
 {
     return node->kind == EXPR_LET || node->kind == STMT_VAR || node->kind == CLAUSE_CATCH;
+}
+
+bool names_a_variable(const Node *node)
+{
+    return node->kind == EXPR_VARIABLE || node->kind == STMT_ASSIGN || binds(node);
 }
 
 const Ident *member_or_variable_in(const Node *node)

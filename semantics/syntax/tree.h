@@ -11,6 +11,11 @@ const Node *child_at(const Node *node, uint32_t index);
 /* A copy of `node` with other children, as many as it had. */
 Node *with_children(Arena *arena, const Node *node, const Node *const *children);
 
+Node *copy_node(Arena *arena, const Node *node);
+
+/* Whether the node reads, assigns or binds a variable. A checked one then has its `slot`. */
+bool names_a_variable(const Node *node);
+
 /* The names that the node itself holds, or NULL: a variable, field or method; a type. */
 const Ident *member_or_variable_in(const Node *node);
 const Ident *type_named_in(const Node *node);

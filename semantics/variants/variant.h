@@ -43,6 +43,11 @@ static inline uint32_t replacement_count(const Variant *variant)
     return count;
 }
 
+static inline const char *variant_family(const Variant *variant)
+{
+    return rule_family(variant->replacements[0].rule);
+}
+
 /* Applies a variant, or all of "as-printed". Returns NULL, or why it cannot: the name is unknown,
  * or an earlier variant replaced the same rule. */
 const char *apply_variant(Arena *arena, Rulebook *rules, const char *name);

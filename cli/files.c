@@ -1,0 +1,101 @@
+#include "cli/files.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "semantics/support/source.h"
+#include "semantics/syntax/level.h"
+#include "semantics/syntax/parser.h"
+
+void show_error(Request *request, const ProgramFile *file, const Diagnostic *error)
+{
+    Text text = {.arena = &request->arena};
+    diagnostic_render(&text, file->path, file->source, error);
+    fputs(text_string(&text), stderr);
+}
+
+/* Stops just past the limit, so that an endless input is refused too. */
+static bool read_bytes(const char *path, Text *bytes)
+{
+    FILE *in = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!in)
+        return false;
+    char block[1 << 16];
+    for (size_t count;
+         bytes->length <= MAX_SOURCE_BYTES && (count = fread(block, 1, sizeof block, in)) > 0;)
+        text_add_bytes(bytes, block, count);
+    int cause = ferror(in) ? errno : 0;
+    if (in != stdin)
+        fclose(in);
+    errno = cause;
+    return !cause;
+}
+
+bool parse_source(Request *request, ProgramFile *file)
+{
+    file->program = parse_program(&request->arena, &request->names, file->source, &file->error);
+    if (!file->program)
+        show_error(request, file, &file->error);
+    return file->program;
+}
+
+bool load_program(Request *request, const char *path, ProgramFile *file)
+{
+    static const RuleInfo language_rule = {"Language", NULL};
+    *file = (ProgramFile){.path = strcmp(path, "-") == 0 ? "<stdin>" : path, .source = ""};
+    Text bytes = {.arena = &request->arena};
+    if (!read_bytes(path, &bytes)) {
+        file->error.message =
+            arena_printf(&request->arena, "cannot read %s: %s", path, strerror(errno));
+        complain(EXIT_BAD_INPUT, "%s", file->error.message);
+        return false;
+    }
+    const char *extension = strrchr(path, '.');
+    if (extension && strcmp(extension, ".java") == 0)
+        file->error = (Diagnostic){0, &language_rule,
+                                   "Java source is unsupported; programs are written in .cjml"};
+    else if (source_decode(&request->arena, text_string(&bytes), bytes.length, &file->source,
+                           &file->error))
+        return parse_source(request, file);
+    show_error(request, file, &file->error);
+    return false;
+}
+
+const CheckedProgram *check_file(Request *request, ProgramFile *file)
+{
+    CheckerSetup setup = checker_setup(&request->rules, NEW_ZEROED(&request->arena, Coverage, 1));
+    const CheckedProgram *checked =
+        check_program(&request->arena, setup, file->program, &file->error);
+    if (checked && program_is_within(file->program, request->settings.gen.level, &file->error))
+        return checked;
+    show_error(request, file, &file->error);
+    return NULL;
+}
+
+ExitStatus write_file(Arena *arena, const char *path, const char *text)
+{
+    /* A device or a link is written through; renaming would replace it. */
+    struct stat status;
+    bool in_place = lstat(path, &status) == 0 && !S_ISREG(status.st_mode);
+    const char *target = in_place ? path : arena_printf(arena, "%s.%d.part", path, (int)getpid());
+    FILE *out = fopen(target, "w");
+    bool written = out && fputs(text, out) >= 0;
+    written = out && fclose(out) == 0 && written && (in_place || rename(target, path) == 0);
+    if (written)
+        return EXIT_CLEAN;
+    complain(EXIT_ENVIRONMENT, "cannot write %s: %s", path, strerror(errno));
+    if (!in_place)
+        remove(target);
+    return EXIT_ENVIRONMENT;
+}
+
+ExitStatus write_result(Request *request, const char *text)
+{
+    const char *path = option_value(request, "out");
+    if (path && strcmp(path, "-") != 0)
+        return write_file(&request->arena, path, text);
+    fputs(text, stdout);
+    return EXIT_CLEAN;
+}

@@ -1,0 +1,29 @@
+/* Programs from files and to them. All of these complain themselves. */
+#ifndef CLI_FILES_H
+#define CLI_FILES_H
+
+#include "cli/request.h"
+
+typedef struct {
+    const char *path; /* as errors show it */
+    const char *source;
+    const Program *program;
+    Diagnostic error; /* without a rule, if the file could not even be read */
+} ProgramFile;
+
+/* "-" is standard input. */
+bool load_program(Request *request, const char *path, ProgramFile *file);
+
+/* The same for text that is decoded already, in `file->source`. */
+bool parse_source(Request *request, ProgramFile *file);
+
+/* By the request's rules, and within its level. NULL if rejected. */
+const CheckedProgram *check_file(Request *request, ProgramFile *file);
+
+void show_error(Request *request, const ProgramFile *file, const Diagnostic *error);
+
+/* To the file that --out names, whole or not at all, or else to standard output. */
+ExitStatus write_result(Request *request, const char *text);
+ExitStatus write_file(Arena *arena, const char *path, const char *text);
+
+#endif

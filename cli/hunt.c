@@ -1,0 +1,82 @@
+#include "cli/commands.h"
+#include "oracle/driver.h"
+#include "reports/hunt_table.h"
+#include "semantics/variants/variant.h"
+
+enum { DEFAULT_MILLISECONDS = 60000, MAX_SEEDS = 1000 };
+
+static Words quarry(Request *request)
+{
+    if (request->settings.variants.count)
+        return request->settings.variants;
+    const char **names = NEW_ARRAY(&request->arena, const char *, variant_count());
+    for (uint32_t i = 0; i < variant_count(); i++)
+        names[i] = variant_at(i)->name;
+    return (Words){names, variant_count()};
+}
+
+/* The same campaign as `fuzz` would run, on one core, up to its first finding. */
+static HuntResult hunt_one(Request *request, uint64_t seed)
+{
+    Settings settings = request->settings;
+    settings.seed = seed;
+    settings.jobs = 1;
+    settings.max_findings = 1;
+    Campaign campaign = campaign_new(&request->names, &settings, &request->rules);
+    Progress progress = {.position = 0};
+    run_campaign(&request->arena, &campaign, &progress, NULL, NULL);
+    HuntResult result = {.variant = settings.variants.items[0],
+                         .seed = seed,
+                         .programs = progress.tally.counters[TOTAL_PROGRAMS],
+                         .seconds = progress.seconds};
+    if (progress.findings.count) {
+        result.finding = progress.findings.items;
+        result.seconds = result.finding->seconds;
+    }
+    return result;
+}
+
+static ExitStatus hunt(Request *request)
+{
+    uint64_t seeds = 1;
+    if (!read_number_option(request, "seeds", 1, MAX_SEEDS, &seeds))
+        return EXIT_BAD_INPUT;
+    Settings *settings = &request->settings;
+    if (settings->count == UNLIMITED && settings->milliseconds == UNLIMITED)
+        settings->milliseconds = DEFAULT_MILLISECONDS;
+    Words names = quarry(request);
+    HuntResult *results = NEW_ARRAY(&request->arena, HuntResult, names.count * seeds);
+    bool all_found = true;
+    for (uint32_t i = 0; i < names.count; i++) {
+        settings->variants = (Words){&names.items[i], 1};
+        if (!make_rules(request))
+            return EXIT_BAD_INPUT;
+        for (uint64_t s = 0; s < seeds; s++) {
+            HuntResult *result = &results[i * seeds + s];
+            *result = hunt_one(request, settings->seed + s);
+            all_found = all_found && result->finding;
+            if (!has_option(request, "quiet") && (!result->finding || result->seconds > 2))
+                fprintf(stderr, "%s: %s after %.1f s\n", result->variant,
+                        result->finding ? "found" : "not found", result->seconds);
+        }
+    }
+    Hunt all = {results, names.count, (uint32_t)seeds};
+    if (has_option(request, "json"))
+        print_json(request, hunt_to_json(&request->arena, &all));
+    else
+        print_hunt(stdout, &request->arena, &all);
+    return all_found ? EXIT_CLEAN : EXIT_FINDING;
+}
+
+const Command hunt_command = {
+    .name = "hunt",
+    .operands = "",
+    .options = "seed seeds level size feature exhaustive count time sample near-misses "
+               "shrink-budget depth fuel variant json",
+    .summary = "Measure how soon each variant is found, and how small it shrinks.",
+    .details = "Each variant, or each one named by --variant, gets a campaign of its own on one "
+               "core, of at most\n"
+               "60 seconds unless --count or --time says otherwise. Exits 1 if one escapes. "
+               "Nothing is logged.",
+    .run = hunt,
+};

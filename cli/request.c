@@ -1,0 +1,89 @@
+#include "cli/request.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "corpus/quantity.h"
+#include "corpus/settings.h"
+#include "semantics/domains/outcome_json.h"
+#include "semantics/variants/variant.h"
+
+const char *option_value(const Request *request, const char *name)
+{
+    for (uint32_t i = request->options.count; i-- > 0;)
+        if (strcmp(request->options.items[i].name, name) == 0)
+            return request->options.items[i].value;
+    return NULL;
+}
+
+ExitStatus complain(ExitStatus status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("diffsem: error: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    return status;
+}
+
+bool make_rules(Request *request)
+{
+    request->rules = reference_rulebook();
+    Words variants = request->settings.variants;
+    for (uint32_t i = 0; i < variants.count; i++) {
+        const char *refusal = apply_variant(&request->arena, &request->rules, variants.items[i]);
+        if (refusal) {
+            complain(EXIT_BAD_INPUT, "%s", refusal);
+            return false;
+        }
+    }
+    return true;
+}
+
+bool apply_options(Request *request)
+{
+    if (has_option(request, "variant") || has_option(request, "reference"))
+        request->settings.variants.count = 0;
+    for (uint32_t i = 0; i < request->options.count; i++) {
+        GivenOption option = request->options.items[i];
+        const char *need =
+            is_setting(option.name)
+                ? setting_read(&request->arena, &request->settings, option.name, option.value)
+                : NULL;
+        if (need) {
+            complain(EXIT_BAD_INPUT, "--%s needs %s, not '%s'", option.name, need, option.value);
+            return false;
+        }
+    }
+    return true;
+}
+
+bool read_number_option(Request *request, const char *name, uint64_t least, uint64_t most,
+                        uint64_t *value)
+{
+    const char *text = option_value(request, name);
+    if (!text || (read_count(text, value) && *value >= least && *value <= most))
+        return true;
+    complain(EXIT_BAD_INPUT, "--%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
+             name, least, most, text);
+    return false;
+}
+
+const char *log_path(const Request *request)
+{
+    return has_option(request, "db") ? option_value(request, "db") : "diffsem.db";
+}
+
+ExitStatus finish_with_log(Log *log, ExitStatus status)
+{
+    log_close(log);
+    return log->error
+               ? complain(log->bad_input ? EXIT_BAD_INPUT : EXIT_ENVIRONMENT, "%s", log->error)
+               : status;
+}
+
+void print_json(Request *request, json_t *json)
+{
+    puts(json_to_text(&request->arena, json));
+}

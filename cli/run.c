@@ -1,0 +1,120 @@
+#include "cli/commands.h"
+#include "cli/trial_of_file.h"
+#include "reports/explanation.h"
+#include "reports/format.h"
+#include "reports/outcome_text.h"
+#include "reports/trace_text.h"
+#include "semantics/domains/outcome_json.h"
+
+/* JSON on standard output stays JSON. */
+static FILE *trace_stream(const Request *request)
+{
+    return has_option(request, "json") ? stderr : stdout;
+}
+
+static ExitStatus complain_of_limit(const Run *run)
+{
+    return complain(EXIT_BAD_INPUT, "the run outgrew diffsem's limits: %s; lower --depth or --fuel",
+                    run->outcome.reason);
+}
+
+static ExitStatus run_one_evaluator(Request *request, ProgramFile *file, Evaluator evaluator)
+{
+    RunSetup setup = {
+        &request->arena,          &request->rules, check_file(request, file),
+        request->settings.bounds, UNTYPED,         NEW_ZEROED(&request->arena, Coverage, 1)};
+    if (!setup.program)
+        return EXIT_BAD_INPUT;
+    Run run = run_evaluator(&setup, evaluator);
+    if (run.outcome.status == STATUS_LIMIT)
+        return complain_of_limit(&run);
+    if (has_option(request, "trace")) {
+        if (evaluator == EVAL_STEP)
+            print_steps(trace_stream(request), 0, &setup, 1, UINT64_MAX);
+        else
+            print_events(trace_stream(request), run.state);
+        fputc('\n', trace_stream(request));
+    }
+    if (has_option(request, "json"))
+        print_json(request, outcome_to_json(&run.outcome));
+    else
+        print_outcomes(stdout, &request->arena, 0, &(OutcomeColumn){NULL, &run.outcome}, 1);
+    return run.outcome.status == STATUS_STUCK ? EXIT_FINDING : EXIT_CLEAN;
+}
+
+static void print_success(Request *request, const Trial *trial)
+{
+    const Run *step = &trial->runs[EVAL_STEP];
+    if (outcomes_agree(&trial->runs[EVAL_STATIC].outcome, &step->outcome))
+        print_outcomes(stdout, trial->arena, 0, &(OutcomeColumn){NULL, &step->outcome}, 1);
+    else
+        print_trial_outcomes(stdout, 0, trial);
+    if (has_option(request, "quiet"))
+        return;
+    const char *steps = counted(trial->arena, step->steps, "small step");
+    if (trial->acceptance == ONLY_IN_FORCE)
+        printf("\nOnly the changed checker accepts this program (%s: %s). It ran safely, in %s.\n",
+               trial->rejection.rule->name, trial->rejection.message, steps);
+    else if (trial->dispatch_sensitive)
+        printf("\nDynamic dispatch and %s agree, and no check fails.\n"
+               "Static dispatch picks another body at some call: the program is "
+               "dispatch-sensitive, which is no fault.\n",
+               steps);
+    else
+        printf("\nBoth dispatches and %s agree, and no check fails.\n", steps);
+    if (step->state->trace.truncated)
+        printf("Traces were compared on their first %s events.\n",
+               with_commas(trial->arena, MAX_TRACE_EVENTS));
+}
+
+static ExitStatus run_all_evaluators(Request *request, const ProgramFile *file)
+{
+    FileTrial result;
+    if (!try_file(request, file, EXPECT_GOOD_INPUT, &result))
+        return EXIT_BAD_INPUT;
+    const Trial *trial = result.trial;
+    for (Evaluator e = EVAL_DYNAMIC; !result.failed && e <= EVAL_STEP; e++)
+        if (trial->runs[e].outcome.status == STATUS_LIMIT)
+            return complain_of_limit(&trial->runs[e]);
+    if (has_option(request, "trace") && trial && trial->checked) {
+        RunSetup setup = rerun_setup(trial, UNTYPED);
+        print_steps(trace_stream(request), 0, &setup, 1, UINT64_MAX);
+        fputc('\n', trace_stream(request));
+    }
+    if (has_option(request, "json"))
+        print_json(request, file_trial_to_json(&request->arena, &result));
+    else if (result.failed)
+        print_file_failure(&result, file);
+    else
+        print_success(request, trial);
+    return result.failed ? EXIT_FINDING : EXIT_CLEAN;
+}
+
+static ExitStatus run_file(Request *request)
+{
+    const char *name = option_value(request, "eval");
+    Evaluator evaluator = EVAL_DYNAMIC;
+    while (name && strcmp(name, evaluator_name(evaluator)) != 0) {
+        if (evaluator == EVAL_STEP)
+            return complain(EXIT_BAD_INPUT, "--eval needs 'dynamic', 'static' or 'step', not '%s'",
+                            name);
+        evaluator++;
+    }
+    ProgramFile file;
+    if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
+        return EXIT_BAD_INPUT;
+    return name ? run_one_evaluator(request, &file, evaluator) : run_all_evaluators(request, &file);
+}
+
+const Command run_command = {
+    .name = "run",
+    .operands = "FILE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .options = "eval depth fuel trace level variant json",
+    .summary = "Run a program under every evaluator, and make every check.",
+    .details =
+        "FILE may be - for standard input. The defaults are --depth 20000 and --fuel 1000000.",
+    .runs_users_programs = true,
+    .run = run_file,
+};

@@ -1,0 +1,70 @@
+-- Version 1 of the log. docs/log.md explains it.
+
+CREATE TABLE campaigns (
+    id          INTEGER PRIMARY KEY,
+    started     TEXT NOT NULL,     -- UTC, ISO 8601
+    seed        TEXT NOT NULL,     -- decimal; it may not fit a signed integer
+    settings    TEXT NOT NULL,     -- JSON: all that decides what is found at an index
+    generator   INTEGER NOT NULL,  -- its version
+    build       TEXT NOT NULL,
+    shard       INTEGER NOT NULL,
+    shard_count INTEGER NOT NULL,
+    count       INTEGER,           -- the limits, NULL where there is none
+    time_ms     INTEGER,
+    position    INTEGER NOT NULL DEFAULT 0,  -- how many of the shard's indices are done
+    seconds     REAL NOT NULL DEFAULT 0,
+    stop        TEXT NOT NULL DEFAULT 'running'
+) STRICT;
+
+CREATE TABLE counters (
+    campaign INTEGER NOT NULL REFERENCES campaigns,
+    name     TEXT NOT NULL,
+    value    INTEGER NOT NULL,
+    PRIMARY KEY (campaign, name)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE rule_coverage (
+    campaign INTEGER NOT NULL REFERENCES campaigns,
+    rule     TEXT NOT NULL,
+    fired    INTEGER NOT NULL,
+    PRIMARY KEY (campaign, rule)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE findings (
+    id         INTEGER PRIMARY KEY,
+    variants   TEXT NOT NULL,  -- '' for the reference rules
+    check_name TEXT NOT NULL,
+    signature  TEXT NOT NULL,  -- check:site
+    UNIQUE (variants, signature)
+) STRICT;
+
+CREATE TABLE sightings (
+    finding         INTEGER NOT NULL REFERENCES findings,
+    campaign        INTEGER NOT NULL REFERENCES campaigns,
+    hits            INTEGER NOT NULL,
+    first_index     INTEGER NOT NULL,
+    near_miss       INTEGER NOT NULL,  -- 1 if the program was the near miss at that index
+    seconds         REAL NOT NULL,     -- into the campaign
+    original_source TEXT NOT NULL,
+    original_nodes  INTEGER NOT NULL,
+    source          TEXT NOT NULL,     -- minimized; the rest describes this one
+    nodes           INTEGER NOT NULL,
+    minimality      TEXT NOT NULL,
+    candidates      INTEGER NOT NULL,
+    detail          TEXT NOT NULL,
+    dynamic_outcome TEXT,              -- JSON, NULL where nothing ran
+    static_outcome  TEXT,
+    step_outcome    TEXT,
+    PRIMARY KEY (finding, campaign)
+) STRICT;
+
+-- Each finding with one sighting: the earliest index under the settings that saw it last.
+CREATE VIEW finding_summary AS
+SELECT f.id, f.variants, f.check_name, f.signature,
+       (SELECT sum(hits) FROM sightings WHERE finding = f.id) AS total_hits, s.*
+FROM findings f JOIN sightings s ON s.rowid = (
+    SELECT o.rowid FROM sightings o JOIN campaigns c ON c.id = o.campaign
+    WHERE o.finding = f.id AND (c.settings, c.generator, c.build) = (
+        SELECT settings, generator, build FROM campaigns
+        WHERE id = (SELECT max(campaign) FROM sightings WHERE finding = f.id))
+    ORDER BY o.first_index, o.campaign DESC LIMIT 1);

@@ -1,0 +1,90 @@
+#include "gen/survey.h"
+
+#include "semantics/syntax/tree.h"
+
+static void add_sites(Arena *arena, Survey *survey, const Node *node, const Method *method,
+                      uint32_t parent)
+{
+    uint32_t site = survey->sites.count;
+    PUSH(arena, survey->sites, (Site){node, method, parent, 0});
+    for (uint32_t i = 0, count = child_count(node); i < count; i++)
+        add_sites(arena, survey, child_at(node, i), method, site);
+    survey->sites.items[site].end = survey->sites.count;
+}
+
+static MethodDecl survey_method(Arena *arena, Survey *survey, const Method *method)
+{
+    MethodDecl decl = *method->decl;
+    decl.body = method->body;
+    if (method->body)
+        add_sites(arena, survey, method->body, method, survey->sites.count);
+    return decl;
+}
+
+Survey survey_program(Arena *arena, const CheckedProgram *checked)
+{
+    Program *program = NEW(arena, Program);
+    *program = *checked->syntax;
+    Survey survey = {.classes = &checked->classes, .main = &checked->main, .program = program};
+    survey.sites.items = NEW_ARRAY(arena, Site, checked->size);
+    survey.sites.capacity = checked->size;
+    program->main = survey_method(arena, &survey, &checked->main);
+
+    TypeDecl *types = NEW_ARRAY(arena, TypeDecl, program->type_count);
+    for (uint32_t t = 0; t < program->type_count; t++) {
+        const TypeInfo *info = &checked->classes.types[FIRST_DECLARED_TYPE + t];
+        MethodDecl *methods = NEW_ARRAY(arena, MethodDecl, info->decl->method_count);
+        for (uint32_t m = 0; m < info->decl->method_count; m++) {
+            PUSH(arena, survey.methods, &info->own_methods[m]);
+            methods[m] = survey_method(arena, &survey, &info->own_methods[m]);
+        }
+        types[t] = *info->decl;
+        types[t].methods = methods;
+    }
+    program->types = types;
+    return survey;
+}
+
+TypeDecl *draft_of_type(Program *draft, Type type)
+{
+    return draft_type(draft, type - FIRST_DECLARED_TYPE);
+}
+
+static uint32_t position_in_owner(const Survey *survey, const Method *method)
+{
+    return (uint32_t)(method - survey->classes->types[method->owner].own_methods);
+}
+
+MethodDecl *draft_of_method(Program *draft, const Survey *survey, const Method *method)
+{
+    if (method->owner == NO_TYPE)
+        return &draft->main;
+    return draft_method(draft_of_type(draft, method->owner), position_in_owner(survey, method));
+}
+
+void remove_method(Arena *arena, Program *draft, const Survey *survey, const Method *method)
+{
+    TypeDecl *owner = draft_of_type(draft, method->owner);
+    REMOVE_AT(arena, owner->methods, owner->method_count, position_in_owner(survey, method));
+}
+
+const Node *default_literal(Arena *arena, Type type)
+{
+    if (type == TYPE_INT)
+        return expr_int(arena, 0);
+    if (type == TYPE_BOOL)
+        return expr_bool(arena, false);
+    return node_leaf(arena, type == TYPE_UNIT ? EXPR_IT : EXPR_NULL);
+}
+
+const Node *simple_value(Arena *arena, const Survey *survey, Type type)
+{
+    if (!is_class(survey->classes, type))
+        return default_literal(arena, type);
+    const Method *ctor = survey->classes->types[type].ctor;
+    uint32_t count = ctor ? ctor->param_count : 0;
+    const Node **args = NEW_ARRAY(arena, const Node *, count);
+    for (uint32_t i = 0; i < count; i++)
+        args[i] = default_literal(arena, method_param(ctor, i).type);
+    return expr_new(arena, ident(type_name(survey, type)), (NodeList){args, count});
+}

@@ -1,0 +1,63 @@
+/* A campaign's settings, and what it does at one index. That is a function of the settings and the
+ * index alone, which is what lets any number of workers or shards give one result. */
+#ifndef ORACLE_CAMPAIGN_H
+#define ORACLE_CAMPAIGN_H
+
+#include "gen/enumerate.h"
+#include "gen/generator.h"
+#include "oracle/tally.h"
+
+/* SQLite's integers are signed. */
+#define UNLIMITED ((uint64_t)INT64_MAX)
+
+typedef struct {
+    const char *const *items;
+    uint32_t count;
+} Words;
+
+typedef struct {
+    /* These decide what is found at each index. */
+    uint64_t seed;
+    GenSettings gen;
+    uint32_t exhaustive; /* if not 0, the programs are all core programs up to this size */
+    Bounds bounds;
+    uint32_t sample;      /* one program in this many gets the costly checks */
+    uint32_t near_misses; /* one in this many is also broken; 0 for none */
+    uint32_t shrink_budget;
+    Words variants;
+    uint32_t shard, shard_count; /* only indices with this remainder are visited */
+
+    /* These decide only how far and how fast. */
+    uint64_t count; /* indices are below it */
+    uint64_t milliseconds, max_findings;
+    uint32_t jobs;
+} Settings;
+
+Settings default_settings(void);
+
+typedef struct {
+    Settings settings;
+    Harness harness;
+    Vocabulary *vocabulary;
+    Enumeration *enumeration; /* if exhaustive */
+} Campaign;
+
+/* `rules` has the settings' variants applied. An exhaustive search ends with its programs, and
+ * lowers the campaign's count to say so. Lives as long as `names`. */
+Campaign campaign_new(Names *names, const Settings *settings, const Rulebook *rules);
+
+/* The near miss may be NULL. */
+const Program *campaign_program(const Campaign *campaign, Arena *arena, uint64_t index,
+                                bool near_miss);
+
+typedef struct {
+    bool failed, near_miss;
+    Signature signature;
+} Hit;
+
+/* Tries the program at `index`, and if that passes, its near miss if it has one. Sets
+ * `*in_near_miss` on the way, for whoever has to explain a crash. */
+Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
+                  _Atomic bool *in_near_miss);
+
+#endif

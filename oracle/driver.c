@@ -1,0 +1,184 @@
+#include "oracle/driver.h"
+
+#include <sys/mman.h>
+
+#include "oracle/worker.h"
+
+#define CHECKPOINT_SECONDS 0.5
+#define POLL_SECONDS 0.05
+
+typedef struct {
+    Arena *arena;
+    const Campaign *campaign;
+    Progress *progress;
+    Checkpoint *checkpoint;
+    void *context;
+    Worker *workers;
+    double origin, checkpoint_due; /* the campaign's clock reads seconds_now() - origin */
+} Driver;
+
+static void make_checkpoint(Driver *d)
+{
+    d->checkpoint_due = seconds_now() + CHECKPOINT_SECONDS;
+    d->progress->seconds = seconds_now() - d->origin;
+    const char *error = d->checkpoint ? d->checkpoint(d->context, d->progress) : NULL;
+    if (error) {
+        d->progress->stop = STOP_ERROR;
+        d->progress->error = error;
+    }
+}
+
+static Stop reason_to_stop(const Driver *d)
+{
+    const Settings *settings = &d->campaign->settings;
+    if (d->progress->findings.count >= settings->max_findings)
+        return STOP_FINDINGS;
+    if (d->progress->position >= end_position(settings))
+        return STOP_COUNT;
+    if (interrupted())
+        return STOP_INTERRUPT;
+    return (seconds_now() - d->origin) * 1000 >= (double)settings->milliseconds ? STOP_TIME
+                                                                                : STOP_NOT_YET;
+}
+
+static bool goes_on(Driver *d)
+{
+    if (!d->progress->stop)
+        d->progress->stop = reason_to_stop(d);
+    if (!d->progress->stop && seconds_now() >= d->checkpoint_due)
+        make_checkpoint(d);
+    return !d->progress->stop;
+}
+
+/* The successor does the unreported positions again, and counts the fatal one without running it.
+ */
+static void replace_worker(Driver *d, Worker *worker, bool hangs)
+{
+    Arena scratch = {0};
+    const char *death = child_end(&scratch, &worker->child, hangs);
+    uint64_t position = worker->whereabouts->position;
+    if (worker->crash.failed && worker->crash_position == position) {
+        d->progress->stop = STOP_ERROR;
+        d->progress->error = "a worker dies even without running the rules";
+    } else {
+        worker->crash = (Hit){true, worker->whereabouts->in_near_miss,
+                              make_signature(CHECK_CRASH, hangs   ? "hang"
+                                                          : death ? death
+                                                                  : "exit")};
+        worker->crash_position = position < worker->next ? worker->next : position;
+        worker_start(worker);
+    }
+    arena_free(&scratch);
+}
+
+/* False if the campaign stops first. */
+static bool await_report(Driver *d, Worker *worker, Report *report)
+{
+    uint64_t seen_at = UINT64_MAX;
+    unsigned idle_polls = 0; /* not the clock, which runs on while the campaign is suspended */
+    for (size_t received = 0; received < sizeof *report;) {
+        if (!goes_on(d))
+            return false;
+        ssize_t count = child_read(&worker->child, (char *)report + received,
+                                   sizeof *report - received, POLL_SECONDS);
+        uint64_t position = worker->whereabouts->position;
+        idle_polls = position == seen_at ? idle_polls + 1 : 0;
+        seen_at = position;
+        if (count > 0) {
+            received += (size_t)count;
+        } else if (count < 0 || idle_polls * POLL_SECONDS > HANG_SECONDS) {
+            replace_worker(d, worker, count == 0);
+            received = 0;
+            idle_polls = 0;
+        }
+    }
+    worker->next = own_position(worker, report->end);
+    return true;
+}
+
+static Finding *finding_for(Progress *progress, const Signature *signature)
+{
+    for (uint32_t i = 0; i < progress->findings.count; i++)
+        if (signatures_equal(&progress->findings.items[i].signature, signature))
+            return &progress->findings.items[i];
+    return NULL;
+}
+
+static void end_workers(Driver *d)
+{
+    for (uint32_t i = 0; i < d->campaign->settings.jobs; i++)
+        if (d->workers[i].child.pid)
+            child_end(d->arena, &d->workers[i].child, true);
+}
+
+static bool add_finding(Driver *d, const struct ReportedHits *hits)
+{
+    const Campaign *campaign = d->campaign;
+    Finding finding = {.signature = hits->first.signature,
+                       .first_index = hits->first_index,
+                       .near_miss = hits->first.near_miss,
+                       .seconds = seconds_now() - d->origin};
+    if (d->progress->findings.count + 1 >= campaign->settings.max_findings)
+        end_workers(d);
+    const Program *program =
+        campaign_program(campaign, d->arena, finding.first_index, finding.near_miss);
+    if (!program)
+        program = campaign_program(campaign, d->arena, finding.first_index, false);
+    if (!describe_finding(d->arena, &campaign->harness, program, campaign->settings.shrink_budget,
+                          &finding))
+        return false;
+    PUSH(d->arena, d->progress->findings, finding);
+    d->checkpoint_due = 0;
+    return true;
+}
+
+/* All of the report or, if Ctrl-C comes while its one new finding is minimized, none. */
+static void take_in(Driver *d, const Report *report)
+{
+    Progress *progress = d->progress;
+    for (uint32_t i = 0; i < report->signature_count; i++)
+        if (!finding_for(progress, &report->hits[i].first.signature) &&
+            !add_finding(d, &report->hits[i]))
+            return;
+    for (uint32_t i = 0; i < report->signature_count; i++)
+        finding_for(progress, &report->hits[i].first.signature)->hits += report->hits[i].count;
+    tally_add(&progress->tally, &report->tally);
+    progress->position = report->end;
+}
+
+void run_campaign(Arena *arena, const Campaign *campaign, Progress *progress,
+                  Checkpoint *checkpoint, void *context)
+{
+    uint32_t jobs = campaign->settings.jobs;
+    Whereabouts *shared = mmap(NULL, jobs * sizeof *shared, PROT_READ | PROT_WRITE,
+                               MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (shared == MAP_FAILED)
+        out_of_memory();
+    Driver d = {arena,
+                campaign,
+                progress,
+                checkpoint,
+                context,
+                NEW_ZEROED(arena, Worker, jobs),
+                .origin = seconds_now() - progress->seconds};
+    progress->stop = STOP_NOT_YET;
+    for (uint32_t i = 0; i < jobs && goes_on(&d); i++) {
+        d.workers[i] = (Worker){.campaign = campaign, .number = i, .whereabouts = &shared[i]};
+        d.workers[i].next = own_position(&d.workers[i], progress->position);
+        worker_start(&d.workers[i]);
+    }
+    Report report;
+    while (await_report(&d, &d.workers[progress->position / BATCH_POSITIONS % jobs], &report))
+        take_in(&d, &report);
+    end_workers(&d);
+    munmap(shared, jobs * sizeof *shared);
+    if (progress->stop != STOP_ERROR)
+        make_checkpoint(&d);
+}
+
+const char *stop_name(Stop stop)
+{
+    static const char *const names[] = {"running",  "count",     "time",
+                                        "findings", "interrupt", "error"};
+    return names[stop];
+}

@@ -1,0 +1,33 @@
+/* One way of failing, with the first program that showed it and the smallest that was found. */
+#ifndef ORACLE_FINDING_H
+#define ORACLE_FINDING_H
+
+#include <jansson.h>
+
+#include "oracle/minimize.h"
+
+typedef struct {
+    int64_t id; /* in the log; 0 until it is there */
+    Signature signature;
+    uint64_t hits, first_index;
+    bool near_miss; /* the program was the near miss made from the one at that index */
+    double seconds; /* into the campaign */
+
+    const char *source, *original; /* the minimized program, and the one that was generated */
+    uint32_t nodes, original_nodes;
+    const char *minimality; /* as from minimality_name */
+    uint32_t candidates;
+    double shrink_seconds;
+    const char *detail;                    /* this and the outcomes are of `source` */
+    const char *outcomes[EVALUATOR_COUNT]; /* JSON; NULL where nothing ran */
+} Finding;
+
+/* Fills in the second half, for a program that fails with the finding's signature. The work is done
+ * in a child process, and if that dies the program stays as it is. False if interrupted. */
+bool describe_finding(Arena *arena, const Harness *harness, const Program *program, uint32_t budget,
+                      Finding *finding);
+
+/* The caller owns the result. */
+json_t *finding_to_json(Arena *arena, const Finding *finding);
+
+#endif

@@ -1,0 +1,101 @@
+#include "oracle/minimize.h"
+
+#include "gen/smaller.h"
+#include "oracle/probe.h"
+#include "oracle/process.h"
+#include "semantics/syntax/level.h"
+#include "semantics/syntax/tree.h"
+
+typedef struct {
+    Shrinker shrinker;
+    Arena scratch, kept[2]; /* the best so far lives in one of the two, by turns */
+    bool in_second;
+    const Harness *harness;
+    const Signature *signature;
+    Level level;
+    uint64_t complexity;
+    uint32_t candidates, budget;
+    uint64_t work;
+} Minimizer;
+
+/* Needs the program to be well typed for one of the checkers. */
+static bool adopt(Minimizer *m, const Program *program)
+{
+    Arena *arena = &m->kept[!m->in_second];
+    arena_reset(arena);
+    const Program *copy = copy_program(arena, program);
+    Coverage *uncounted = NEW_ZEROED(arena, Coverage, 1);
+    Diagnostic error;
+    const CheckedProgram *checked =
+        check_program(arena, checker_setup(&m->harness->reference, uncounted), copy, &error);
+    if (!checked && m->signature->check != CHECK_CRASH)
+        checked = check_program(arena, checker_setup(&m->harness->rules, uncounted), copy, &error);
+    if (!checked)
+        return false;
+    m->in_second = !m->in_second;
+    m->shrinker.survey = survey_program(arena, checked);
+    m->complexity = program_complexity(copy);
+    return true;
+}
+
+static bool fails_alike(Minimizer *m, const Program *candidate)
+{
+    m->candidates++;
+    CheckId check = m->signature->check;
+    TrialOptions options = {.effort = check > CHECK_DISPATCH || check == CHECK_PRESERVATION
+                                          ? EFFORT_SAMPLE
+                                          : EFFORT_QUICK,
+                            .end = check + 1};
+    if (check == CHECK_CRASH) {
+        Probe probe = probe_program(&m->scratch, m->harness, candidate, options, HANG_SECONDS);
+        return probe.failed && signatures_equal(&probe.signature, m->signature);
+    }
+    const Trial *trial = run_trial(&m->scratch, m->harness, candidate, options, NULL);
+    m->work += trial->runs[EVAL_STEP].steps;
+    return trial->failed && signatures_equal(&trial->failure.signature, m->signature);
+}
+
+static bool consider(Shrinker *shrinker, const Program *candidate)
+{
+    Minimizer *m = (Minimizer *)shrinker;
+    uint64_t complexity = program_complexity(candidate);
+    m->work += program_size(shrinker->survey.program);
+    shrinker->stopped =
+        m->candidates >= m->budget || m->work > (uint64_t)m->budget * WORK_PER_CANDIDATE;
+    Diagnostic error;
+    bool taken = !shrinker->stopped && complexity < m->complexity &&
+                 program_is_within(candidate, m->level, &error) && fails_alike(m, candidate) &&
+                 adopt(m, candidate);
+    arena_reset(&m->scratch);
+    return taken || shrinker->stopped;
+}
+
+Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
+                   const Signature *signature, uint32_t budget)
+{
+    Minimizer m = {.harness = harness, .signature = signature, .budget = budget};
+    m.shrinker = (Shrinker){.arena = &m.scratch, .offer = consider};
+    Minimized result = {program, NOT_MINIMIZED, 0};
+    bool hangs = signature->check == CHECK_CRASH && strcmp(signature->site, "hang") == 0;
+    if (!hangs && adopt(&m, program)) {
+        Diagnostic error;
+        m.level = program_is_within(program, LEVEL_CORE, &error) ? LEVEL_CORE : LEVEL_FULL;
+        while (shrink_once_over(&m.shrinker) && !m.shrinker.stopped)
+            continue;
+        result.minimality = m.shrinker.stopped ? BUDGET_SPENT : MINIMAL;
+        result.candidates = m.candidates;
+        result.program = rename_canonically(arena, m.shrinker.survey.program);
+        if (!fails_alike(&m, result.program)) /* the fault depends on a name */
+            result.program = copy_program(arena, m.shrinker.survey.program);
+    }
+    arena_free(&m.scratch);
+    arena_free(&m.kept[0]);
+    arena_free(&m.kept[1]);
+    return result;
+}
+
+const char *minimality_name(Minimality minimality)
+{
+    static const char *const names[] = {"local-minimum", "budget", "not-minimized"};
+    return names[minimality];
+}

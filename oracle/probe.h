@@ -1,0 +1,20 @@
+/* A trial in a child process, where a crash or a hang is one more way to fail. */
+#ifndef ORACLE_PROBE_H
+#define ORACLE_PROBE_H
+
+#include "oracle/trial.h"
+
+typedef struct {
+    bool failed;
+    Signature signature;
+} Probe;
+
+Probe probe_program(Arena *arena, const Harness *harness, const Program *program,
+                    TrialOptions options, double seconds);
+
+static inline bool probe_crashed(const Probe *probe)
+{
+    return probe->failed && probe->signature.check == CHECK_CRASH;
+}
+
+#endif

@@ -1,0 +1,55 @@
+/* What a stretch of a campaign counted. Tallies add up, in any order. */
+#ifndef ORACLE_TALLY_H
+#define ORACLE_TALLY_H
+
+#include "oracle/trial.h"
+
+#define TOTALS(X)                                                                             \
+    X(TOTAL_PROGRAMS, "programs")                                                             \
+    X(TOTAL_NODES, "nodes")                                                                   \
+    X(TOTAL_STEPS, "steps")                                                                   \
+    X(TOTAL_NOT_RUN, "not_run") /* rejected, or crashed */                                    \
+    X(TOTAL_DISPATCH_SENSITIVE, "dispatch_sensitive")                                         \
+    X(TOTAL_NEAR_MISSES, "near_misses")                                                       \
+    X(TOTAL_NEAR_REJECTED, "near_misses.rejected")                                            \
+    X(TOTAL_NEAR_WELL_TYPED, "near_misses.well_typed")                                        \
+    X(TOTAL_NEAR_RELAXED, "near_misses.relaxed") /* only the changed checker accepts; safe */ \
+    X(TOTAL_NEAR_FAILED, "near_misses.failed")
+
+#define AS_TOTAL_ID(id, name) id,
+typedef enum { TOTALS(AS_TOTAL_ID) TOTAL_COUNT } Total;
+
+/* Programs of up to 1, 2, 4, ... nodes. */
+enum { SIZE_CLASS_COUNT = 20 };
+
+/* Near misses count only in their own totals, and in the verdicts on soundness. */
+enum {
+    FIRST_STATUS_COUNTER = TOTAL_COUNT,
+    FIRST_SIZE_COUNTER = FIRST_STATUS_COUNTER + STATUS_COUNT,
+    FIRST_VERDICT_COUNTER = FIRST_SIZE_COUNTER + SIZE_CLASS_COUNT,
+    COUNTER_COUNT = FIRST_VERDICT_COUNTER + CHECK_COUNT * (VERDICT_COUNT - 1),
+};
+
+typedef struct {
+    uint64_t counters[COUNTER_COUNT];
+    Coverage coverage;
+} Tally;
+
+/* Not for VERDICT_NOT_MADE. */
+static inline uint32_t verdict_counter(CheckId check, Verdict verdict)
+{
+    return FIRST_VERDICT_COUNTER + check * (VERDICT_COUNT - 1) + verdict - 1;
+}
+
+void tally_program(Tally *tally, const Trial *trial);
+void tally_near_miss(Tally *tally, const Trial *trial);
+void tally_crash(Tally *tally, uint32_t nodes);
+void tally_add(Tally *total, const Tally *part);
+
+/* As the log has it: "programs", "status.normal", "size.256", "check.agreement.passed". */
+const char *counter_name(Arena *arena, uint32_t counter);
+const char *verdict_name(Verdict verdict);
+
+uint32_t rules_fired(const Tally *tally);
+
+#endif

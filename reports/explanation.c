@@ -1,0 +1,81 @@
+#include "reports/explanation.h"
+
+#include "oracle/divergence.h"
+#include "reports/format.h"
+#include "reports/outcome_text.h"
+#include "reports/trace_text.h"
+#include "semantics/syntax/printer.h"
+
+enum { STEPS_SHOWN = 20, QUOTE_WIDTH = 70, MAX_CORE_NODES_SHOWN = 60 };
+
+void print_trial_outcomes(FILE *out, int indent, const Trial *trial)
+{
+    OutcomeColumn columns[EVALUATOR_COUNT + 1];
+    uint32_t count = 0;
+    for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP; e++)
+        columns[count++] = (OutcomeColumn){evaluator_name(e), &trial->runs[e].outcome};
+    if (trial->core_outcome.names)
+        columns[count++] = (OutcomeColumn){"desugared", &trial->core_outcome};
+    print_outcomes(out, trial->arena, indent, columns, count);
+}
+
+static void print_place(FILE *out, const Trial *trial, const char *source)
+{
+    const Node *node = trial->failure.node;
+    if (node)
+        fprintf(out, "  at line %u: %s\n", position_of(source, node->at).line,
+                print_node_briefly(trial->arena, trial->program->names, node, QUOTE_WIDTH));
+    else if (trial->rejection.rule)
+        fprintf(out, "  at line %u, column %u\n", position_of(source, trial->rejection.at).line,
+                position_of(source, trial->rejection.at).column);
+}
+
+/* The small step that matches the failure: its own, or where the run at fault parts from it. */
+static uint64_t step_of_failure(const Trial *trial, const RunSetup *setup)
+{
+    if (trial->failure.evaluator == EVAL_STEP)
+        return trial->runs[EVAL_STEP].steps + !trial->runs[EVAL_STEP].violation.rule;
+    Divergence divergence = find_divergence(setup, trial->failure.evaluator);
+    return divergence.found ? divergence.step : trial->runs[EVAL_STEP].steps;
+}
+
+static void print_leading_steps(FILE *out, const Trial *trial)
+{
+    RunSetup setup = rerun_setup(trial, UNTYPED);
+    if (trial->acceptance == ONLY_IN_FORCE)
+        setup.rules = &trial->harness->reference;
+    uint64_t last = step_of_failure(trial, &setup);
+    if (last == 0)
+        return;
+    fputs(trial->failure.evaluator == EVAL_STEP ? "\nThe small steps up to the failure:\n"
+                                                : "\nThe small steps up to where the runs part:\n",
+          out);
+    print_steps(out, 0, &setup, last > STEPS_SHOWN ? last - STEPS_SHOWN + 1 : 1, last);
+}
+
+static void print_core_program(FILE *out, const Trial *trial)
+{
+    if (trial->checked->size > MAX_CORE_NODES_SHOWN)
+        return;
+    uint64_t uncounted[DESUGAR_RULE_COUNT] = {0};
+    const Program *core = desugar_program(trial->arena, &trial->harness->rules.desugar,
+                                          trial->reference_checked, uncounted);
+    fputs("\nDesugared:\n", out);
+    print_indented(out, 4, print_program(trial->arena, core));
+}
+
+void print_failure(FILE *out, const Trial *trial, const char *source)
+{
+    CheckId check = trial->failure.signature.check;
+    fprintf(out, "Check '%s' fails at %s. It asks that %s.\n  %s\n", check_info[check].name,
+            trial->failure.signature.site, check_info[check].summary, trial->failure.detail);
+    print_place(out, trial, source);
+    if (!trial->checked)
+        return;
+    fputs("\nOutcomes (* where they differ):\n", out);
+    print_trial_outcomes(out, 2, trial);
+    if (check == CHECK_DESUGARING)
+        print_core_program(out, trial);
+    else if (check <= CHECK_DISPATCH)
+        print_leading_steps(out, trial);
+}

@@ -1,0 +1,16 @@
+/* Why a trial failed, for a person who has a minute. */
+#ifndef REPORTS_EXPLANATION_H
+#define REPORTS_EXPLANATION_H
+
+#include <stdio.h>
+
+#include "oracle/trial.h"
+
+/* The check and what it found, the place in `source`, the outcomes side by side, and the small
+ * steps that lead there. The trial's program must have been parsed from `source`. */
+void print_failure(FILE *out, const Trial *trial, const char *source);
+
+/* The three outcomes, and the desugared program's if that was the failure. */
+void print_trial_outcomes(FILE *out, int indent, const Trial *trial);
+
+#endif

@@ -1,0 +1,241 @@
+#include "reports/summary.h"
+
+#include <inttypes.h>
+
+#include "corpus/settings.h"
+#include "reports/format.h"
+
+enum { LABEL_WIDTH = 13, LINE_WIDTH = 100, MAX_NODES_SHOWN = 60 };
+
+static double mean(const Tally *tally, Total total)
+{
+    return percent_of(tally->counters[total], tally->counters[TOTAL_PROGRAMS]) / 100;
+}
+
+/* The greatest size whose programs were all tried, by all shards if this is one. */
+static uint32_t size_exhausted(const Campaign *campaign, const Progress *progress)
+{
+    const Settings *settings = &campaign->settings;
+    uint64_t next_index = progress->position * settings->shard_count + settings->shard;
+    uint32_t size = 0;
+    while (size < settings->exhaustive &&
+           enumeration_count(campaign->enumeration, size + 1) <= next_index)
+        size++;
+    return size;
+}
+
+static void print_heading(FILE *out, Arena *arena, const Campaign *campaign,
+                          const Progress *progress)
+{
+    static const char *const stopped[] = {[STOP_NOT_YET] = "",
+                                          [STOP_COUNT] = "",
+                                          [STOP_TIME] = "",
+                                          [STOP_FINDINGS] = "; stopped at --max-findings",
+                                          [STOP_INTERRUPT] = "; interrupted",
+                                          [STOP_ERROR] = "; stopped by an error"};
+    const Settings *settings = &campaign->settings;
+    uint64_t programs = progress->tally.counters[TOTAL_PROGRAMS];
+    fprintf(out, "%s in %s, %s a second%s\n", counted(arena, programs, "program"),
+            duration_text(arena, progress->seconds),
+            with_commas(arena, progress->seconds > 0
+                                   ? (uint64_t)((double)programs / progress->seconds)
+                                   : 0),
+            stopped[progress->stop]);
+    fprintf(out, "%-*s%s", LABEL_WIDTH, "Campaign",
+            settings->variants.count ? variants_text(arena, settings->variants)
+                                     : "reference rules");
+    if (settings->exhaustive)
+        fprintf(out, ", every core program up to size %u", settings->exhaustive);
+    else
+        fprintf(out, ", level %s, seed %" PRIu64, level_name(settings->gen.level), settings->seed);
+    fprintf(out, ", depth %u, fuel %" PRIu64, settings->bounds.depth, settings->bounds.fuel);
+    if (settings->shard_count > 1)
+        fprintf(out, ", shard %u/%u", settings->shard, settings->shard_count);
+    fprintf(out, "\n%-*s%.1f nodes and %.1f small steps on average\n", LABEL_WIDTH, "Programs",
+            mean(&progress->tally, TOTAL_NODES), mean(&progress->tally, TOTAL_STEPS));
+}
+
+static void print_outcome_mix(FILE *out, const Tally *tally)
+{
+    const uint64_t *statuses = tally->counters + FIRST_STATUS_COUNTER;
+    uint64_t programs = tally->counters[TOTAL_PROGRAMS];
+    uint64_t cut_off = statuses[STATUS_DEPTH] + statuses[STATUS_FUEL] + statuses[STATUS_OVERFLOW];
+    fprintf(out,
+            "%-*s%.1f%% normal, %.1f%% exception, %.1f%% cut off (%.1f%% depth, %.1f%% fuel, "
+            "%.1f%% overflow)",
+            LABEL_WIDTH, "Outcomes", percent_of(statuses[STATUS_NORMAL], programs),
+            percent_of(statuses[STATUS_EXCEPTION], programs), percent_of(cut_off, programs),
+            percent_of(statuses[STATUS_DEPTH], programs),
+            percent_of(statuses[STATUS_FUEL], programs),
+            percent_of(statuses[STATUS_OVERFLOW], programs));
+    for (Status status = STATUS_STUCK; status <= STATUS_LIMIT; status++)
+        if (statuses[status])
+            fprintf(out, ", %.1f%% %s", percent_of(statuses[status], programs),
+                    status_name(status));
+    if (tally->counters[TOTAL_NOT_RUN])
+        fprintf(out, ", %.1f%% not run", percent_of(tally->counters[TOTAL_NOT_RUN], programs));
+    fputc('\n', out);
+}
+
+static void print_near_misses(FILE *out, Arena *arena, const Tally *tally)
+{
+    const uint64_t *n = tally->counters;
+    fprintf(out, "%-*s%s", LABEL_WIDTH, "Near misses",
+            n[TOTAL_NEAR_MISSES] ? with_commas(arena, n[TOTAL_NEAR_MISSES]) : "none");
+    if (n[TOTAL_NEAR_MISSES])
+        fprintf(out, ": %s rejected, %s still well typed, %s failed",
+                with_commas(arena, n[TOTAL_NEAR_REJECTED]),
+                with_commas(arena, n[TOTAL_NEAR_WELL_TYPED]),
+                with_commas(arena, n[TOTAL_NEAR_FAILED]));
+    if (n[TOTAL_NEAR_RELAXED])
+        fprintf(out, ",\n%*s%s accepted only by the changed checker and ran safely", LABEL_WIDTH,
+                "", with_commas(arena, n[TOTAL_NEAR_RELAXED]));
+    fputc('\n', out);
+}
+
+static void print_coverage(FILE *out, const Settings *settings, const Tally *tally)
+{
+    uint32_t fired = rules_fired(tally);
+    if (fired == RULE_COUNT) {
+        fprintf(out, "%-*sall %d fired\n", LABEL_WIDTH, "Rules", RULE_COUNT);
+        return;
+    }
+    bool core = settings->exhaustive || settings->gen.level == LEVEL_CORE;
+    int column =
+        fprintf(out, "%-*s%u of %d fired%s. Never fired:", LABEL_WIDTH, "Rules", fired, RULE_COUNT,
+                core ? " (core has no ctor, &&, || or expression statement)" : "");
+    for (uint32_t rule = 0; rule < RULE_COUNT; rule++) {
+        if (tally->coverage.fired[rule])
+            continue;
+        if (column + (int)strlen(rule_info(rule)->name) >= LINE_WIDTH)
+            column = fprintf(out, "\n%*s", LABEL_WIDTH - 1, "") - 1;
+        column += fprintf(out, " %s", rule_info(rule)->name);
+    }
+    fputc('\n', out);
+}
+
+static const char *check_remark(Arena *arena, const Settings *settings, const Tally *tally,
+                                CheckId check)
+{
+    if (check == CHECK_DISPATCH)
+        return arena_printf(arena, "%s of the undecided are dispatch-sensitive",
+                            with_commas(arena, tally->counters[TOTAL_DISPATCH_SENSITIVE]));
+    if (check == CHECK_SOUNDNESS)
+        return "near misses that only a changed checker accepts";
+    bool sampled = check > CHECK_DISPATCH && check < CHECK_CRASH && settings->sample > 1 &&
+                   !settings->exhaustive;
+    return sampled ? arena_printf(arena, "on one program in %u", settings->sample) : "";
+}
+
+static void print_checks(FILE *out, Arena *arena, const Settings *settings, const Tally *tally)
+{
+    TextTable table = {.arena = arena, .alignment = "lrrrl"};
+    table_add(&table, "Check");
+    for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
+        table_add(&table, verdict_name(verdict));
+    table_add(&table, "");
+    for (CheckId check = 0; check < CHECK_COUNT; check++) {
+        table_add(&table, check_info[check].name);
+        for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
+            table_add(&table, with_commas(arena, tally->counters[verdict_counter(check, verdict)]));
+        table_add(&table, check_remark(arena, settings, tally, check));
+    }
+    table_print(out, 0, &table);
+}
+
+const char *finding_size_text(Arena *arena, const Finding *finding)
+{
+    const char *nodes = counted(arena, finding->nodes, "node");
+    if (strcmp(finding->minimality, minimality_name(NOT_MINIMIZED)) == 0)
+        return arena_printf(arena, "%s (not minimized)", nodes);
+    bool minimal = strcmp(finding->minimality, minimality_name(MINIMAL)) == 0;
+    return arena_printf(arena, "%s (from %s; %s after %s)", nodes,
+                        with_commas(arena, finding->original_nodes),
+                        minimal ? "a local minimum" : "the budget ran out",
+                        counted(arena, finding->candidates, "candidate"));
+}
+
+void print_finding(FILE *out, Arena *arena, const Finding *finding)
+{
+    fprintf(out, "Finding %" PRId64 "  %s  %s, first at index %" PRIu64 "%s, %s\n  %s\n",
+            finding->id, signature_text(arena, &finding->signature),
+            counted(arena, finding->hits, "hit"), finding->first_index,
+            finding->near_miss ? " (its near miss)" : "", counted(arena, finding->nodes, "node"),
+            finding->detail);
+    if (finding->nodes <= MAX_NODES_SHOWN)
+        print_indented(out, 4, finding->source);
+}
+
+void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Progress *progress)
+{
+    const Settings *settings = &campaign->settings;
+    print_heading(out, arena, campaign, progress);
+    print_outcome_mix(out, &progress->tally);
+    print_near_misses(out, arena, &progress->tally);
+    print_coverage(out, settings, &progress->tally);
+    fputc('\n', out);
+    print_checks(out, arena, settings, &progress->tally);
+    for (uint32_t i = 0; i < progress->findings.count; i++) {
+        fputc('\n', out);
+        print_finding(out, arena, &progress->findings.items[i]);
+    }
+    if (progress->findings.count)
+        fprintf(out, "\n%s.\n", counted(arena, progress->findings.count, "finding"));
+    else if (progress->tally.counters[TOTAL_PROGRAMS] == 0)
+        fputs("\nNothing was tested.\n", out);
+    else if (settings->exhaustive)
+        fprintf(out, "\nNo counterexample up to size %u%s.\n", size_exhausted(campaign, progress),
+                settings->shard_count > 1 ? " in this shard" : "");
+    else
+        fputs("\nNo findings.\n", out);
+}
+
+static json_t *integer(uint64_t number)
+{
+    return json_integer((json_int_t)number);
+}
+
+static json_t *checks_to_json(const Tally *tally)
+{
+    json_t *checks = json_object();
+    for (CheckId check = 0; check < CHECK_COUNT; check++) {
+        json_t *verdicts = json_object();
+        for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
+            json_object_set_new(verdicts, verdict_name(verdict),
+                                integer(tally->counters[verdict_counter(check, verdict)]));
+        json_object_set_new(checks, check_info[check].name, verdicts);
+    }
+    return checks;
+}
+
+json_t *summary_to_json(Arena *arena, const Campaign *campaign, const Progress *progress)
+{
+    const Tally *tally = &progress->tally;
+    const uint64_t *n = tally->counters;
+    json_t *statuses = json_object();
+    for (Status status = STATUS_NORMAL; status <= STATUS_LIMIT; status++)
+        json_object_set_new(statuses, status_name(status),
+                            integer(n[FIRST_STATUS_COUNTER + status]));
+    json_object_set_new(statuses, counter_name(arena, TOTAL_NOT_RUN), integer(n[TOTAL_NOT_RUN]));
+    json_t *unfired = json_array();
+    for (uint32_t rule = 0; rule < RULE_COUNT; rule++)
+        if (!tally->coverage.fired[rule])
+            json_array_append_new(unfired, json_string(rule_info(rule)->name));
+    json_t *ids = json_array();
+    for (uint32_t i = 0; i < progress->findings.count; i++)
+        json_array_append_new(ids, json_integer(progress->findings.items[i].id));
+    json_t *near_misses = json_pack(
+        "{so so so so so}", "tried", integer(n[TOTAL_NEAR_MISSES]), "rejected",
+        integer(n[TOTAL_NEAR_REJECTED]), "well_typed", integer(n[TOTAL_NEAR_WELL_TYPED]), "relaxed",
+        integer(n[TOTAL_NEAR_RELAXED]), "failed", integer(n[TOTAL_NEAR_FAILED]));
+    return json_pack("{so sf sf sf so so so so so so so so ss so* so}", "programs",
+                     integer(n[TOTAL_PROGRAMS]), "seconds", progress->seconds, "mean_nodes",
+                     mean(tally, TOTAL_NODES), "mean_steps", mean(tally, TOTAL_STEPS), "statuses",
+                     statuses, "findings", integer(progress->findings.count), "finding_ids", ids,
+                     "checks", checks_to_json(tally), "dispatch_sensitive",
+                     integer(n[TOTAL_DISPATCH_SENSITIVE]), "near_misses", near_misses, "rules",
+                     integer(RULE_COUNT), "unfired_rules", unfired, "stop",
+                     stop_name(progress->stop), "exhausted_size",
+                     campaign->enumeration ? integer(size_exhausted(campaign, progress)) : NULL,
+                     "settings", settings_to_json(&campaign->settings));
+}

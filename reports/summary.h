@@ -1,0 +1,20 @@
+/* What a campaign did and did not test, and what it found. */
+#ifndef REPORTS_SUMMARY_H
+#define REPORTS_SUMMARY_H
+
+#include <stdio.h>
+
+#include "oracle/driver.h"
+
+void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Progress *progress);
+
+/* A heading, what went wrong, and the minimized program. */
+void print_finding(FILE *out, Arena *arena, const Finding *finding);
+
+/* As in "7 nodes (from 245; a local minimum after 310 candidates)". */
+const char *finding_size_text(Arena *arena, const Finding *finding);
+
+/* The caller owns the result. */
+json_t *summary_to_json(Arena *arena, const Campaign *campaign, const Progress *progress);
+
+#endif

@@ -6,11 +6,12 @@
 
 /* No table has a symmetry, so no program is another with its classes or variables swapped. */
 const char *const exhaustive_family[] = {
-    "main(n: int, b: bool, e: Thrwbl) {}",
-    "class A { public f: A; meth m(x: A): A {} } main(a: A) {}",
-    "class A { meth m(): int {} } class B extends A { meth m(): int {} } main(a: A, n: int) {}",
+    "main(n: int, b: bool, e: Thrwbl) { skip }",
+    "class A { public f: A; meth m(x: A): A { skip } } main(a: A) { a := new A(); skip }",
+    "class A { meth m(): int { skip } } class B extends A { meth m(): int { skip } } "
+    "main(a: A, n: int) { a := new B(); skip }",
     "interface I { ghost g: bool; meth m(); } interface J {} "
-    "class E extends Thrwbl implements I { meth m() {} } main(i: I) {}",
+    "class E extends Thrwbl implements I { meth m() { skip } } main(i: I) { i := new E(); skip }",
 };
 const uint32_t exhaustive_family_size = COUNT_OF(exhaustive_family);
 
@@ -43,10 +44,13 @@ static void load_table(Table *table, Names *names, uint32_t number)
     if (!checked)
         UNREACHABLE();
     table->survey = survey_program(&names->arena, checked);
-    table->hole_count = table->survey.sites.count;
-    for (uint32_t h = 0; h < table->hole_count; h++)
-        table->holes[h] =
-            (Hole){&checked->classes, table->survey.sites.items[h].method, number * MAX_BODIES + h};
+    for (uint32_t i = 0; i < table->survey.sites.count; i++) {
+        const Site *site = &table->survey.sites.items[i];
+        if (site->node->kind == STMT_SKIP) {
+            uint32_t h = table->hole_count++;
+            table->holes[h] = (Hole){&checked->classes, site->method, number * MAX_BODIES + h};
+        }
+    }
 }
 
 /* Of the fillings from hole `h` on, those that give it `own` nodes. */
@@ -92,8 +96,12 @@ static const Program *fill(Arena *arena, TermCounts *counts, const Table *table,
             index -= ways;
         size -= own;
         uint64_t rests = table->fillings[h + 1][size];
-        draft_of_method(draft, &table->survey, table->holes[h].method)->body =
-            nth_command(arena, counts, &table->holes[h], own, index / rests);
+        const Node *command = nth_command(arena, counts, &table->holes[h], own, index / rests);
+        MethodDecl *method = draft_of_method(draft, &table->survey, table->holes[h].method);
+        const Node *body = method->body;
+        method->body = body->kind == STMT_SKIP
+                           ? command
+                           : stmt_prepend(arena, body->sequence.items[0], command);
         index %= rests;
     }
     return draft;

@@ -8,7 +8,7 @@
 /* Beyond this, counting takes minutes and the search years. */
 enum { MAX_EXHAUSTIVE_SIZE = MAX_TERM_SIZE };
 
-/* The family: programs whose bodies, all empty, are to be filled in. */
+/* The family: programs in which each `skip` is a hole to fill. */
 extern const char *const exhaustive_family[];
 extern const uint32_t exhaustive_family_size;
 
@@ -16,7 +16,7 @@ extern const uint32_t exhaustive_family_size;
 typedef struct Enumeration Enumeration;
 Enumeration *enumeration_new(Names *names, uint32_t max_size);
 
-/* Of programs with at most `size` nodes in all their bodies together. */
+/* Of programs with at most `size` nodes in all their holes together. */
 uint64_t enumeration_count(const Enumeration *enumeration, uint32_t size);
 
 /* NULL past the last. */

@@ -350,11 +350,8 @@ static const Node *nth_items(Walk *w, uint32_t size, uint32_t together, uint64_t
         Goal tail = {TERM_ITEMS, 0, together - first};
         if (!falls_in(index, count(w, head) * count(w, tail)))
             continue;
-        const Node *items[MAX_TERM_SIZE] = {factor(w, head, index)};
-        const Node *rest = factor(w, tail, index);
-        NodeList others = rest->kind == STMT_SEQUENCE ? rest->sequence : (NodeList){&rest, 1};
-        memcpy(items + 1, others.items, others.count * sizeof *items);
-        return stmt_sequence(w->arena, items, 1 + others.count);
+        const Node *item = factor(w, head, index);
+        return stmt_prepend(w->arena, item, factor(w, tail, index));
     }
     return NULL;
 }

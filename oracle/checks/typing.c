@@ -28,7 +28,8 @@ Verdict check_typing(Trial *trial)
         return fail_at(trial, changed_rule_to_blame(trial), NULL,
                        "the reference accepts this program, but %s rejects it: %s",
                        rejection->rule->name, rejection->message);
-    if (!trial->options.known_well_typed || rejection->rule == &limit_rule)
+    if (trial->acceptance == ONLY_IN_FORCE || !trial->options.known_well_typed ||
+        rejection->rule == &limit_rule)
         return VERDICT_UNDECIDED;
     return fail_at(trial, rejection->rule->name, NULL,
                    "this program was built to be well typed, but the reference's %s rejects it: %s",

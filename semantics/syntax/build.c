@@ -174,12 +174,19 @@ Node *clause_catch(Arena *arena, Binder variable, const Node *body)
     return scope(arena, CLAUSE_CATCH, variable, body);
 }
 
-Node *stmt_var_init(Arena *arena, Binder variable, const Node *init, const Node *rest)
+const Node *stmt_prepend(Arena *arena, const Node *first, const Node *rest)
 {
     NodeList after = rest->kind == STMT_SEQUENCE ? rest->sequence : (NodeList){&rest, 1};
     const Node **items = NEW_ARRAY(arena, const Node *, after.count + 1);
-    items[0] = stmt_assign(arena, variable.name, init);
-    for (uint32_t i = 0; i < after.count; i++)
-        items[i + 1] = after.items[i];
-    return stmt_var(arena, variable, stmt_sequence(arena, items, after.count + 1));
+    items[0] = first;
+    memcpy(items + 1, after.items, after.count * sizeof *items);
+    Node *node = node_leaf(arena, STMT_SEQUENCE);
+    node->sequence = (NodeList){items, after.count + 1};
+    return node;
+}
+
+Node *stmt_var_init(Arena *arena, Binder variable, const Node *init, const Node *rest)
+{
+    return stmt_var(arena, variable,
+                    stmt_prepend(arena, stmt_assign(arena, variable.name, init), rest));
 }

@@ -40,6 +40,9 @@ Node *stmt_if(Arena *arena, const Node *condition, const Node *then, const Node 
 Node *stmt_try(Arena *arena, const Node *body, NodeList catches, const Node *finalizer);
 Node *clause_catch(Arena *arena, Binder variable, const Node *body);
 
+/* first; rest, as one flat sequence */
+const Node *stmt_prepend(Arena *arena, const Node *first, const Node *rest);
+
 /* var x: T in x := init; rest */
 Node *stmt_var_init(Arena *arena, Binder variable, const Node *init, const Node *rest);
 

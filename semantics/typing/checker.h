@@ -7,7 +7,8 @@
 
 #include "semantics/typing/class_table.h"
 
-/* Applied in this order to each declared type, after its parents. */
+/* Applied in this order to each declared type, after its parents. C-Subtypes is also applied to
+ * the null type and the built-in classes, which have no `decl`. */
 #define CLASS_RULES(X)                                                                        \
     X(C_PARENTS, "C-Parents",                                                                 \
       "a class extends a class; only interfaces are implemented, or extended by interfaces")  \

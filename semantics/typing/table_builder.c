@@ -93,6 +93,13 @@ static void reserve_members(Checker *c, TypeInfo *type)
     type->method_index = empty_index(c->arena, methods);
 }
 
+static void apply(Checker *c, ClassRuleId rule, Type type)
+{
+    c->rule = &class_rule_info[rule];
+    c->setup.class_fired[rule]++;
+    c->setup.class_rules->rule[rule](c, type);
+}
+
 static void build_type(Checker *c, Type type, Progress *progress)
 {
     TypeInfo *info = &c->classes->types[type];
@@ -106,11 +113,8 @@ static void build_type(Checker *c, Type type, Progress *progress)
         if (info->parents[i] >= FIRST_DECLARED_TYPE && progress[info->parents[i]] != BUILT)
             build_type(c, info->parents[i], progress);
     reserve_members(c, info);
-    for (ClassRuleId rule = 0; rule < CLASS_RULE_COUNT; rule++) {
-        c->rule = &class_rule_info[rule];
-        c->setup.class_fired[rule]++;
-        c->setup.class_rules->rule[rule](c, type);
-    }
+    for (ClassRuleId rule = 0; rule < CLASS_RULE_COUNT; rule++)
+        apply(c, rule, type);
     sort_fields(info);
     progress[type] = BUILT;
 }
@@ -179,12 +183,13 @@ static void declare_built_in_types(Checker *c)
         info->parents = built_in[type].parent;
         info->parent_count = info->parents ? 1 : 0;
         info->field_index = info->method_index = no_members;
-        if (info->parents)
-            inherit_supertypes(c, type, *info->parents);
+
         c->classes->type_by_name[info->name] = type;
     }
     for (Type type = TYPE_OBJECT; type < c->classes->type_count; type++)
         set_supertype(&c->classes->types[TYPE_NULL], type);
+    for (Type type = TYPE_NULL; type < FIRST_DECLARED_TYPE; type++)
+        apply(c, C_SUBTYPES, type);
 }
 
 static void declare_type(Checker *c, Type type, const TypeDecl *decl)

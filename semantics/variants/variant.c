@@ -2,7 +2,10 @@
 
 #include "semantics/support/suggest.h"
 
-static const VariantList *const lists[] = {&misprints};
+static const VariantList *const lists[] = {
+    &misprints,        &unsound_typing_variants, &strict_typing_variants,
+    &desugar_variants, &denote_variants,         &denote_call_variants,
+    &step_variants,    &step_exception_variants, &conform_variants};
 
 uint32_t variant_count(void)
 {

@@ -2,6 +2,7 @@
 #ifndef SEMANTICS_VARIANTS_VARIANT_H
 #define SEMANTICS_VARIANTS_VARIANT_H
 
+#include "semantics/variants/origins.h"
 #include "semantics/variants/rulebook.h"
 
 enum { MAX_REPLACEMENTS = 3 };
@@ -19,15 +20,15 @@ typedef struct {
     Replacement replacements[MAX_REPLACEMENTS]; /* those in use come first */
 } Variant;
 
-#define PLANTED "planted"
-
 typedef struct {
     const Variant *items;
     uint32_t count;
 } VariantList;
 
 /* One for each file of variants. `misprints` are those that "as-printed" turns on. */
-extern const VariantList misprints;
+extern const VariantList misprints, unsound_typing_variants, strict_typing_variants,
+    desugar_variants, denote_variants, denote_call_variants, step_variants, step_exception_variants,
+    conform_variants;
 
 #define AS_PRINTED "as-printed"
 

@@ -32,10 +32,13 @@ TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
 .PHONY: all test clean language-flags have-packages
 .SECONDARY:
 .DELETE_ON_ERROR:
-all: $(BUILD)/diffsem
+all: $(BUILD)/diffsem $(BUILD)/include/diffsem_plugin.h
 
 $(BUILD)/diffsem: $(CLI) $(CORE) $(BUILD)/identity.c
-	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS)
+	$(COMPILE) $(LDFLAGS) '-Wl,--export-dynamic-symbol=ds_*' -o $@ $^ $(LIBS)
+
+$(BUILD)/include/diffsem_plugin.h: semantics/variants/diffsem_plugin.h
+	install -D -m 644 $< $@
 
 $(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS))))
 	@mkdir -p $(@D)
@@ -49,7 +52,10 @@ $(BUILD)/obj/%.o: %.c | have-packages
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_SUPPORT) $(CORE)
+$(BUILD)/core.a: $(CORE)
+	rm -f $@ && $(AR) rcs $@ $^
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_SUPPORT) $(BUILD)/core.a
 	@mkdir -p $(@D)
 	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) $(TEST_LIBS)
 
@@ -58,8 +64,8 @@ have-packages:
 	    { echo "Missing libraries among: $(PACKAGES). scripts/setup installs them." >&2; exit 1; }
 
 # cmocka takes over SIGSEGV unless ASan insists on keeping it.
-test: $(BUILD)/diffsem $(TESTS)
-	DIFFSEM=$(abspath $(BUILD)/diffsem) CMOCKA_MESSAGE_OUTPUT=TAP ASAN_OPTIONS=handle_segv=2 \
+test: all $(TESTS)
+	DIFFSEM_BUILD=$(abspath $(BUILD)) CMOCKA_MESSAGE_OUTPUT=TAP ASAN_OPTIONS=handle_segv=2 \
 	    prove --jobs $(shell nproc) --exec '' $(TESTS)
 
 language-flags:

@@ -14,10 +14,9 @@ static bool make_directories(Arena *arena, const char *path)
 }
 
 static ExitStatus emit(Request *request, Arena *arena, const Campaign *campaign, uint64_t index,
-                       const char *folder)
+                       uint32_t near_miss, const char *folder)
 {
-    const Program *program =
-        campaign_program(campaign, arena, index, has_option(request, "near-miss"));
+    const Program *program = campaign_program(campaign, arena, index, near_miss);
     if (!program)
         return complain(EXIT_BAD_INPUT, "there is no such program at index %" PRIu64, index);
     const char *text = print_program(arena, program);
@@ -32,7 +31,9 @@ static ExitStatus emit(Request *request, Arena *arena, const Campaign *campaign,
 static ExitStatus generate(Request *request)
 {
     uint64_t first = 0;
-    if (!read_number_option(request, "index", 0, UNLIMITED - 1, &first) || !make_rules(request))
+    uint64_t near_miss = 0;
+    if (!read_number_option(request, "near-miss", 0, NEAR_MISSES_AT_AN_INDEX, &near_miss) ||
+        !read_number_option(request, "index", 0, UNLIMITED - 1, &first) || !make_rules(request))
         return EXIT_BAD_INPUT;
     bool many = has_option(request, "count");
     uint64_t count = many ? request->settings.count : 1;
@@ -51,7 +52,7 @@ static ExitStatus generate(Request *request)
     Arena arena = {0};
     ExitStatus result = EXIT_CLEAN;
     for (uint64_t index = first; index - first < count && result == EXIT_CLEAN; index++) {
-        result = emit(request, &arena, &campaign, index, folder);
+        result = emit(request, &arena, &campaign, index, (uint32_t)near_miss, folder);
         arena_reset(&arena);
     }
     arena_free(&arena);

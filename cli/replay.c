@@ -33,10 +33,9 @@ static void print_replay(Request *request, const Finding *finding, const Program
         printf("now fails differently, as %s,", signature_text(arena, &result->signature));
     else
         fputs(fate == STILL_FAILS ? "still fails" : "now passes", stdout);
-    printf(" under %s.\n%s, first at index %" PRIu64 "%s.\n\n",
+    printf(" under %s.\n%s.\n\n",
            variants.count ? variants_text(arena, variants) : "the reference rules",
-           counted(arena, finding->hits, "hit"), finding->first_index,
-           finding->near_miss ? " (its near miss)" : "");
+           finding_hits_text(arena, finding));
     if (has_option(request, "original"))
         printf("The original program, %s:\n", counted(arena, finding->original_nodes, "node"));
     else

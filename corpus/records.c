@@ -95,7 +95,7 @@ static Finding read_finding(Log *log, sqlite3_stmt *row)
     f.signature = read_signature(log, log_text(log, row, 1));
     f.hits = (uint64_t)sqlite3_column_int64(row, 2);
     f.first_index = (uint64_t)sqlite3_column_int64(row, 3);
-    f.near_miss = sqlite3_column_int(row, 4);
+    f.near_miss = (uint32_t)sqlite3_column_int(row, 4);
     f.seconds = sqlite3_column_double(row, 5);
     f.original = log_text(log, row, 6);
     f.original_nodes = (uint32_t)sqlite3_column_int64(row, 7);

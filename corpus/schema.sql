@@ -43,7 +43,7 @@ CREATE TABLE sightings (
     campaign        INTEGER NOT NULL REFERENCES campaigns,
     hits            INTEGER NOT NULL,
     first_index     INTEGER NOT NULL,
-    near_miss       INTEGER NOT NULL,  -- 1 if the program was the near miss at that index
+    near_miss       INTEGER NOT NULL,  -- which of those at that index, from 1; or 0
     seconds         REAL NOT NULL,     -- into the campaign
     original_source TEXT NOT NULL,
     original_nodes  INTEGER NOT NULL,

@@ -5,6 +5,7 @@
 
 #include "corpus/quantity.h"
 #include "semantics/syntax/rewrite.h"
+#include "semantics/variants/plugin.h"
 
 enum { MAX_JOBS = 256, MAX_SHARDS = 1000000, MAX_DEPTH = 100000000 };
 
@@ -99,7 +100,7 @@ static const char *read_shard(Arena *arena, Settings *settings, const char *text
 /* Kept sorted and without repeats, so that one semantics has one name. */
 static const char *read_variant(Arena *arena, Settings *settings, const char *text)
 {
-    char *path = strchr(text, '/') ? realpath(text, NULL) : NULL;
+    char *path = names_a_plugin(text) ? realpath(text, NULL) : NULL;
     const char *name = arena_printf(arena, "%s", path ? path : text);
     free(path);
     Words *variants = &settings->variants;

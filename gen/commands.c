@@ -54,7 +54,10 @@ const Node *gen_assignment(Context *g, uint32_t local, uint32_t size)
         Typed news = gen_value(g, promise, size > 3 ? size - 3 : 1);
         return assign(g, local, accumulate(g, use_local(g, local), news));
     }
-    return assign(g, local, gen_value(g, promise, size - 1));
+    Typed value = gen_value(g, promise, size - 1);
+    bool idle =
+        value.node->kind == EXPR_VARIABLE && value.node->variable.name == g->locals[local].name;
+    return assign(g, local, idle ? gen_value(g, promise, size + 1) : value);
 }
 
 const Node *make_solid(Context *g, uint32_t local, Type holds)
@@ -82,7 +85,7 @@ static const Node *gen_any_update(Context *g, uint32_t size)
 {
     if (!g->visible)
         return NULL;
-    uint32_t field = set_pick(g->pcg, g->visible);
+    uint32_t field = pick_at_hand(g, g->visible, fields_at_hand(g));
     Typed object = gen_holder(g, g->plan.fields[field].holders, size / 4);
     return gen_update(g, field, object, size);
 }
@@ -115,7 +118,7 @@ static const Node *gen_call_command(Context *g, uint32_t size)
     if (!g->callable || !g->calls_left)
         return NULL;
     g->calls_left--;
-    uint32_t signature = set_pick(g->pcg, g->callable);
+    uint32_t signature = pick_at_hand(g, g->callable, methods_at_hand(g));
     Typed call = gen_call(g, signature, NULL, size > 3 ? size - 3 : 1);
     return keep_value(g, call, g->plan.signatures[signature].result.solid);
 }
@@ -284,6 +287,13 @@ static const Node *gen_form(Context *g, Form form, uint32_t size)
     UNREACHABLE();
 }
 
+/* Replacing an object would hide what was done to it, so mostly another kind of variable. */
+static uint32_t pick_target(Context *g)
+{
+    Set targets = chance(g, 75) ? g->assignable & ~g->solid & ~locals_of(g, set_of(TYPE_UNIT)) : 0;
+    return set_pick(g->pcg, set_or_else(targets, g->assignable));
+}
+
 void add_commands(Context *g, Commands *commands, uint32_t size)
 {
     do {
@@ -301,7 +311,7 @@ void add_commands(Context *g, Commands *commands, uint32_t size)
             share = size + 2;
         const Node *command = gen_form(g, form, share);
         if (!command)
-            command = gen_assignment(g, set_pick(g->pcg, g->assignable), share < 12 ? share : 12);
+            command = gen_assignment(g, pick_target(g), share < 12 ? share : 12);
         append(g, commands, command);
         size = size > share ? size - share : 0;
     } while (size > 2);

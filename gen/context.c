@@ -14,6 +14,7 @@ void enter_body(Context *g, Type self, uint32_t rank)
     g->self = self;
     g->risk = g->base_risk;
     g->temporary_count = 0;
+    g->tap_percent = plan->tap_class == NO_TYPE || rank == 0 ? 0 : self == NO_TYPE ? 22 : 5;
     g->handled = g->callable = g->visible = 0;
     drop_locals(g, 0);
 
@@ -59,6 +60,28 @@ Set locals_of(const Context *g, Set types)
     for (uint32_t i = 0; i < g->local_count; i++)
         locals |= (types >> g->locals[i].type & 1) << i;
     return locals;
+}
+
+Set methods_at_hand(const Context *g)
+{
+    Set methods = 0;
+    for (Set rest = g->solid; rest;)
+        methods |= g->plan.types[g->locals[set_take(&rest)].type].methods;
+    return methods;
+}
+
+Set fields_at_hand(const Context *g)
+{
+    Set fields = 0;
+    for (Set rest = g->solid; rest;)
+        fields |= g->plan.types[g->locals[set_take(&rest)].type].fields;
+    return fields;
+}
+
+uint32_t pick_at_hand(Context *g, Set candidates, Set at_hand)
+{
+    return set_pick(g->pcg,
+                    (candidates & at_hand) && chance(g, 80) ? candidates & at_hand : candidates);
 }
 
 Typed use_local(Context *g, uint32_t local)

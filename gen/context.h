@@ -37,8 +37,9 @@ typedef struct {
     Type self;                        /* NO_TYPE in main */
     Set callable, visible, creatable; /* signatures, fields, classes */
     uint32_t calls_left;              /* keeps runs from growing exponentially */
-    uint32_t risk;                    /* the percentage of promises to break */
-    Set handled;                      /* exception classes that an enclosing try will catch */
+    uint32_t tap_percent;
+    uint32_t risk; /* the percentage of promises to break */
+    Set handled;   /* exception classes that an enclosing try will catch */
     Local locals[SET_CAPACITY];
     uint32_t local_count;
     Set solid, assignable; /* of the locals */
@@ -80,6 +81,15 @@ void enter_body(Context *g, Type self, uint32_t rank);
 uint32_t add_local(Context *g, Name name, Promise promise, bool assignable);
 void drop_locals(Context *g, uint32_t first);
 Set locals_of(const Context *g, Set types);
+
+/* The signatures, or fields, of the objects that solid variables hold. Using those, not fresh
+ * objects, makes for aliasing, and for effects that last. */
+Set methods_at_hand(const Context *g);
+Set fields_at_hand(const Context *g);
+
+/* One of `candidates`, mostly of those that are `at_hand` too. */
+uint32_t pick_at_hand(Context *g, Set candidates, Set at_hand);
+
 Typed use_local(Context *g, uint32_t local);
 Binder local_binder(const Context *g, uint32_t local);
 

@@ -187,7 +187,7 @@ static Typed gen_field(Context *g, Goal goal, uint32_t size)
     }
     if (!fields)
         return NOTHING;
-    const PlannedField *field = &g->plan.fields[set_pick(g->pcg, fields)];
+    const PlannedField *field = &g->plan.fields[pick_at_hand(g, fields, fields_at_hand(g))];
     const Node *object = as_operand(g, gen_holder(g, field->holders, size / 2), NO_TYPE);
     return (Typed){expr_field(g->arena, object, ident(field->name)), field->type};
 }
@@ -226,7 +226,7 @@ static Typed gen_invocation(Context *g, Goal goal, bool of_super, uint32_t size)
     if (!fitting)
         return NOTHING;
     g->calls_left--;
-    uint32_t signature = set_pick(g->pcg, fitting);
+    uint32_t signature = pick_at_hand(g, fitting, methods_at_hand(g));
     return (of_super ? gen_super_call : gen_call)(g, signature, NULL, size - 1);
 }
 
@@ -384,10 +384,30 @@ static Form pick_form(Context *g, Set types)
                                                                 : &g->reference_menu);
 }
 
+/* x.tap(k) for an int, and else  let y be x.tap(k) in E */
+static Typed gen_tapped(Context *g, Goal goal, uint32_t size)
+{
+    Set loggers = locals_of(g, types_below(g, g->plan.tap_class)) & g->solid;
+    if (!loggers || g->local_count >= MAX_SCOPE)
+        return NOTHING;
+    uint32_t first = g->operands.count;
+    const Node *k = as_operand(g, int_literal(g, pcg_between(g->pcg, 1, 9)), NO_TYPE);
+    const Node *call = expr_call(g->arena, use_local(g, set_least(loggers)).node,
+                                 ident(g->plan.signatures[0].name), node_list(g->arena, &k, 1));
+    Typed tap = with_lets(g, first, call, TYPE_INT);
+    if (goal.types == set_of(TYPE_INT) && size < 4)
+        return tap;
+    uint32_t local = add_local(g, NAME_NONE, (Promise){TYPE_INT, false}, false);
+    Binder variable = {.name = local_binder(g, local).name};
+    Typed body = size > 4 ? gen_goal(g, goal, size - 3) : gen_atom(g, goal);
+    drop_locals(g, local);
+    return (Typed){expr_let(g->arena, variable, tap.node, body.node), body.type};
+}
+
 static Typed gen_goal(Context *g, Goal goal, uint32_t size)
 {
     uint32_t first = g->operands.count;
-    Typed e = NOTHING;
+    Typed e = g->tap_percent && chance(g, g->tap_percent) ? gen_tapped(g, goal, size) : NOTHING;
     for (int attempts = size > 1 ? 2 : 0; attempts > 0 && !e.node; attempts--)
         e = gen_form(g, pick_form(g, goal.types), goal, size);
     if (!e.node)

@@ -73,6 +73,18 @@ static const Node *gen_method_body(Context *g, uint32_t signature, uint32_t size
     return sequence_of(g, &commands);
 }
 
+/* self.f := k - self.f; res := self.f */
+static const Node *gen_tap_body(Context *g)
+{
+    const Node *self = use_local(g, SLOT_SELF).node;
+    Ident field = ident(g->plan.fields[0].name);
+    Typed content = {expr_field(g->arena, self, field), TYPE_INT};
+    const Node *folded =
+        as_operand(g, combine(g, OP_SUBTRACT, use_local(g, FIRST_PARAM_SLOT), content), NO_TYPE);
+    const Node *update = with_vars(g, 0, stmt_update(g->arena, self, field, folded));
+    return stmt_prepend(g->arena, update, stmt_assign(g->arena, ident(NAME_RES), content.node));
+}
+
 static void declare_parameters(Context *g, MethodDecl *decl, uint32_t first)
 {
     decl->param_count = g->local_count - first;
@@ -92,8 +104,10 @@ static MethodDecl gen_method(Context *g, Type owner, uint32_t signature, uint32_
     for (uint32_t i = 0; i < s->param_count; i++)
         add_local(g, NAME_NONE, s->params[i], i > 0 || !s->counted);
     declare_parameters(g, &decl, FIRST_PARAM_SLOT);
-    if (set_has(g->plan.classes, owner)) {
-        g->calls_left = chance(g, 80) ? 1 : 2;
+    if (signature == 0 && owner == g->plan.tap_class) {
+        decl.body = gen_tap_body(g);
+    } else if (set_has(g->plan.classes, owner)) {
+        g->calls_left = chance(g, 35) ? 0 : chance(g, 90) ? 1 : 2;
         /* A caller may catch, so methods throw more freely than main does. */
         if (is_on(g, FEATURE_CATCH) && chance(g, 25))
             g->handled = types_below(g, TYPE_THRWBL);
@@ -110,7 +124,11 @@ static MethodDecl gen_main(Context *g, uint32_t size)
     for (uint32_t count = pcg_between(g->pcg, 1, 3); count > 0; count--)
         add_local(g, NAME_NONE, (Promise){pick_type(&g->plan, g->pcg), false}, true);
     uint32_t first_object = g->local_count;
-    for (uint32_t count = pcg_between(g->pcg, 1, 3); count > 0; count--)
+    Type newest = set_greatest(g->plan.ordinary & types_below(g, set_least(g->plan.ordinary)));
+    add_local(g, NAME_NONE,
+              (Promise){set_pick(g->pcg, g->plan.types[newest].above & g->plan.ordinary), false},
+              true);
+    for (uint32_t count = pcg_below(g->pcg, 3); count > 0; count--)
         add_local(g, NAME_NONE, (Promise){pick_reference_type(&g->plan, g->pcg), false}, true);
     declare_parameters(g, &decl, 0);
 

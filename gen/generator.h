@@ -17,6 +17,7 @@ enum { GENERATOR_VERSION = 1 };
     X(FEATURE_CTORS, "ctors", 50)              \
     X(FEATURE_VISIBILITY, "visibility", 50)    \
     X(FEATURE_FIELDS, "fields", 90)            \
+    X(FEATURE_TAPS, "taps", 35)                \
     X(FEATURE_BRANCHES, "branches", 85)        \
     X(FEATURE_CONNECTIVES, "connectives", 60)  \
     X(FEATURE_LETS, "lets", 60)                \

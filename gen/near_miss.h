@@ -3,10 +3,19 @@
 #ifndef GEN_NEAR_MISS_H
 #define GEN_NEAR_MISS_H
 
+#include "gen/liveness.h"
 #include "gen/pcg.h"
-#include "gen/survey.h"
 
-/* NULL if a few tries find nothing to break. */
-const Program *near_miss_of(Arena *arena, const CheckedProgram *program, Pcg *pcg);
+typedef struct {
+    Arena *arena;
+    Pcg *pcg;
+    Survey survey;
+    Sites live;
+} Breaker;
+
+Breaker breaker_for(Arena *arena, const CheckedProgram *program, Pcg *pcg);
+
+/* Another each time; NULL if a few tries find nothing to break. */
+const Program *next_near_miss(Breaker *b);
 
 #endif

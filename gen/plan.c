@@ -149,7 +149,7 @@ static void add_signatures(Planner *p)
     Plan *plan = p->plan;
     Set without_ctor =
         has_feature(plan, FEATURE_CTORS) ? plan->classes & ~set_below(FIRST_DECLARED_TYPE) : 0;
-    for (uint32_t methods = scaled(p, 2, 5, SET_CAPACITY / 2); methods > 0; methods--) {
+    for (uint32_t methods = scaled(p, 2, 5, SET_CAPACITY / 2 - 1); methods > 0; methods--) {
         if (without_ctor && pcg_percent(p->pcg, 40)) {
             Type class = set_pick(p->pcg, without_ctor);
             without_ctor &= ~set_of(class);
@@ -254,6 +254,18 @@ static void add_fields(Planner *p)
     }
 }
 
+static void add_tap(Planner *p)
+{
+    Plan *plan = p->plan;
+    plan->tap_class = plan->fields[0].owner;
+    plan->signatures[plan->signature_count++] =
+        (MethodPlan){.name = p->vocabulary->words[WORD_METHOD][0],
+                     .result = {TYPE_INT, false},
+                     .params = {{TYPE_INT, false}},
+                     .param_count = 1};
+    declare_method(plan, plan->tap_class, 0);
+}
+
 void plan_class_table(Plan *plan, Pcg *pcg, const Vocabulary *vocabulary, uint32_t size)
 {
     Planner p = {plan, pcg, vocabulary, 1};
@@ -270,8 +282,12 @@ void plan_class_table(Plan *plan, Pcg *pcg, const Vocabulary *vocabulary, uint32
         add_exceptions(&p);
     if (has_feature(plan, FEATURE_FIELDS))
         add_fields(&p);
+    plan->tap_class = NO_TYPE;
+    if (has_feature(plan, FEATURE_FIELDS) && has_feature(plan, FEATURE_TAPS))
+        add_tap(&p);
+    uint32_t first = plan->signature_count;
     add_signatures(&p);
-    for (uint32_t signature = 0; signature < plan->signature_count; signature++)
+    for (uint32_t signature = first; signature < plan->signature_count; signature++)
         if (!plan->signatures[signature].is_ctor)
             place_method(&p, signature);
 }

@@ -66,6 +66,9 @@ typedef struct {
     uint32_t type_count, field_count, signature_count;
     Set classes, interfaces; /* the built-in classes too */
     Set ordinary;            /* declared classes that are no exceptions */
+    /* If the program has taps: the class whose method number 0 folds its argument into field number
+     * 0. Calls of it ahead of operands make the order of evaluation show in the final state. */
+    Type tap_class; /* else NO_TYPE */
 } Plan;
 
 /* `features` is set already. A type's number is greater than its supertypes'. */

@@ -4,13 +4,15 @@
 #include "oracle/minimize.h"
 #include "oracle/process.h"
 
+enum { NEAR_MISS_SIZE = 70 };
+
 Settings default_settings(void)
 {
     return (Settings){.seed = 1,
                       .gen = default_gen_settings(),
                       .bounds = {.depth = 16, .fuel = 200},
                       .sample = 32,
-                      .near_misses = 4,
+                      .near_misses = 16,
                       .shrink_budget = DEFAULT_SHRINK_BUDGET,
                       .shard_count = 1,
                       .count = UNLIMITED,
@@ -47,25 +49,39 @@ static const Program *base_program(const Campaign *campaign, Arena *arena, uint6
     return generate_program(arena, campaign->vocabulary, &campaign->settings.gen, pcg);
 }
 
-const Program *campaign_program(const Campaign *campaign, Arena *arena, uint64_t index,
-                                bool near_miss)
+/* Of a small program of its own: that is cheap to check, and runs most of its code. */
+static bool start_near_misses(const Campaign *campaign, Arena *arena, Pcg *pcg, Breaker *breaker)
 {
-    Pcg pcg;
-    const Program *program = base_program(campaign, arena, index, &pcg);
-    if (!near_miss)
-        return program;
+    GenSettings small = campaign->settings.gen;
+    small.size = small.size < NEAR_MISS_SIZE ? small.size : NEAR_MISS_SIZE;
+    const Program *program = generate_program(arena, campaign->vocabulary, &small, pcg);
     Diagnostic error;
     CheckerSetup reference =
         checker_setup(&campaign->harness.reference, NEW_ZEROED(arena, Coverage, 1));
     const CheckedProgram *checked = check_program(arena, reference, program, &error);
-    return checked ? near_miss_of(arena, checked, &pcg) : NULL;
+    if (checked)
+        *breaker = breaker_for(arena, checked, pcg);
+    return checked;
+}
+
+const Program *campaign_program(const Campaign *campaign, Arena *arena, uint64_t index,
+                                uint32_t near_miss)
+{
+    Pcg pcg;
+    const Program *program = base_program(campaign, arena, index, &pcg);
+    Breaker breaker;
+    if (near_miss && !start_near_misses(campaign, arena, &pcg, &breaker))
+        return NULL;
+    for (uint32_t i = 0; i < near_miss; i++)
+        program = next_near_miss(&breaker);
+    return program;
 }
 
 Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
-                  _Atomic bool *in_near_miss)
+                  _Atomic uint32_t *near_miss)
 {
     const Settings *settings = &campaign->settings;
-    *in_near_miss = false;
+    *near_miss = 0;
     Pcg pcg;
     const Program *program = base_program(campaign, arena, index, &pcg);
     /* "No counterexample up to this size" has to hold for every check. */
@@ -74,16 +90,19 @@ Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally 
                             .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
     const Trial *trial = run_trial(arena, &campaign->harness, program, options, &tally->coverage);
     tally_program(tally, trial);
-    if (trial->failed || trial->acceptance != WELL_TYPED || campaign->enumeration ||
-        !is_one_in(index, ROOT_OF_TWO, settings->near_misses))
-        return (Hit){trial->failed, false, trial->failure.signature};
 
-    *in_near_miss = true;
-    program = near_miss_of(arena, trial->reference_checked, &pcg);
-    if (!program)
-        return (Hit){.failed = false};
-    trial =
-        run_trial(arena, &campaign->harness, program, (TrialOptions){.effort = EFFORT_QUICK}, NULL);
-    tally_near_miss(tally, trial);
-    return (Hit){trial->failed, true, trial->failure.signature};
+    Breaker breaker;
+    bool breaks = !trial->failed && !campaign->enumeration &&
+                  is_one_in(index, ROOT_OF_TWO, settings->near_misses) &&
+                  start_near_misses(campaign, arena, &pcg, &breaker);
+    while (breaks && !trial->failed && *near_miss < NEAR_MISSES_AT_AN_INDEX) {
+        ++*near_miss;
+        program = next_near_miss(&breaker);
+        if (program) {
+            trial = run_trial(arena, &campaign->harness, program,
+                              (TrialOptions){.effort = EFFORT_QUICK}, NULL);
+            tally_near_miss(tally, trial);
+        }
+    }
+    return (Hit){trial->failed, *near_miss, trial->failure.signature};
 }

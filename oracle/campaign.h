@@ -22,7 +22,7 @@ typedef struct {
     uint32_t exhaustive; /* if not 0, the programs are all core programs up to this size */
     Bounds bounds;
     uint32_t sample;      /* one program in this many gets the costly checks */
-    uint32_t near_misses; /* one in this many is also broken; 0 for none */
+    uint32_t near_misses; /* one index in this many also has near misses; 0 for none */
     uint32_t shrink_budget;
     Words variants;
     uint32_t shard, shard_count; /* only indices with this remainder are visited */
@@ -46,18 +46,21 @@ typedef struct {
  * lowers the campaign's count to say so. Lives as long as `names`. */
 Campaign campaign_new(Names *names, const Settings *settings, const Rulebook *rules);
 
-/* The near miss may be NULL. */
+enum { NEAR_MISSES_AT_AN_INDEX = 8 };
+
+/* Near misses count from 1, and may be NULL; 0 is the well-typed program itself. */
 const Program *campaign_program(const Campaign *campaign, Arena *arena, uint64_t index,
-                                bool near_miss);
+                                uint32_t near_miss);
 
 typedef struct {
-    bool failed, near_miss;
+    bool failed;
+    uint32_t near_miss;
     Signature signature;
 } Hit;
 
-/* Tries the program at `index`, and if that passes, its near miss if it has one. Sets
- * `*in_near_miss` on the way, for whoever has to explain a crash. */
+/* Tries the program at `index`, and if that passes, its near misses until one fails. Keeps
+ * `*near_miss` up to date, for whoever has to explain a crash. */
 Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
-                  _Atomic bool *in_near_miss);
+                  _Atomic uint32_t *near_miss);
 
 #endif

@@ -61,7 +61,7 @@ static void replace_worker(Driver *d, Worker *worker, bool hangs)
         d->progress->stop = STOP_ERROR;
         d->progress->error = "a worker dies even without running the rules";
     } else {
-        worker->crash = (Hit){true, worker->whereabouts->in_near_miss,
+        worker->crash = (Hit){true, worker->whereabouts->near_miss,
                               make_signature(CHECK_CRASH, hangs   ? "hang"
                                                           : death ? death
                                                                   : "exit")};
@@ -123,7 +123,7 @@ static bool add_finding(Driver *d, const struct ReportedHits *hits)
     const Program *program =
         campaign_program(campaign, d->arena, finding.first_index, finding.near_miss);
     if (!program)
-        program = campaign_program(campaign, d->arena, finding.first_index, false);
+        program = campaign_program(campaign, d->arena, finding.first_index, 0);
     if (!describe_finding(d->arena, &campaign->harness, program, campaign->settings.shrink_budget,
                           &finding))
         return false;

@@ -89,11 +89,11 @@ json_t *finding_to_json(Arena *arena, const Finding *f)
     for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP; e++)
         if (f->outcomes[e])
             json_object_set_new(outcomes, evaluator_name(e), json_loads(f->outcomes[e], 0, NULL));
-    return json_pack("{sI ss ss ss sI sI sb si ss si ss ss si so}", "id", (json_int_t)f->id,
-                     "check", check_info[f->signature.check].name, "signature",
-                     signature_text(arena, &f->signature), "detail", f->detail, "first_index",
-                     (json_int_t)f->first_index, "hits", (json_int_t)f->hits, "near_miss",
-                     f->near_miss, "nodes", (int)f->nodes, "source", f->source, "original_nodes",
-                     (int)f->original_nodes, "original_source", f->original, "minimality",
-                     f->minimality, "candidates", (int)f->candidates, "outcomes", outcomes);
+    return json_pack(
+        "{sI ss ss ss sI sI si si ss si ss ss si so}", "id", (json_int_t)f->id, "check",
+        check_info[f->signature.check].name, "signature", signature_text(arena, &f->signature),
+        "detail", f->detail, "first_index", (json_int_t)f->first_index, "hits", (json_int_t)f->hits,
+        "near_miss", (int)f->near_miss, "nodes", (int)f->nodes, "source", f->source,
+        "original_nodes", (int)f->original_nodes, "original_source", f->original, "minimality",
+        f->minimality, "candidates", (int)f->candidates, "outcomes", outcomes);
 }

@@ -10,8 +10,8 @@ typedef struct {
     int64_t id; /* in the log; 0 until it is there */
     Signature signature;
     uint64_t hits, first_index;
-    bool near_miss; /* the program was the near miss made from the one at that index */
-    double seconds; /* into the campaign */
+    uint32_t near_miss; /* which of those at that index, from 1; or 0 */
+    double seconds;     /* into the campaign */
 
     const char *source, *original; /* the minimized program, and the one that was generated */
     uint32_t nodes, original_nodes;

@@ -55,6 +55,7 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
                  denote_rule_info[d->rule].name,
                  d->node,
                  watch.denotations,
+                 setup->bounds.fuel - d->fuel,
                  -1};
 }
 
@@ -92,6 +93,7 @@ static Run run_machine(const RunSetup *setup)
                  m->steps ? step_rule_info[m->last_rule].name : "start",
                  m->last_node,
                  m->steps,
+                 m->calls_made,
                  m->deepest_attempt};
 }
 

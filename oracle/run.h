@@ -27,9 +27,10 @@ typedef struct {
     Outcome outcome;     /* stuck, if run-time typing stopped the run */
     Violation violation; /* why it did */
     const State *state;
-    const char *rule;        /* the evaluator's rule at work when the run ended */
-    const Node *node;        /* and its construct, or NULL */
-    uint64_t steps;          /* small steps; or denotations that finished */
+    const char *rule; /* the evaluator's rule at work when the run ended */
+    const Node *node; /* and its construct, or NULL */
+    uint64_t steps;   /* small steps; or denotations that finished */
+    uint64_t calls;
     int64_t deepest_attempt; /* small-step only: as in Machine */
 } Run;
 

@@ -59,11 +59,10 @@ static void work(void *argument, int output)
         bool crashed_here = worker->crash.failed && position == worker->crash_position;
         Hit hit = worker->crash;
         if (crashed_here)
-            tally_crash(&report->tally,
-                        program_size(campaign_program(campaign, &arena, index, false)));
+            tally_crash(&report->tally, program_size(campaign_program(campaign, &arena, index, 0)));
         else
             hit = examine_index(campaign, &arena, index, &report->tally,
-                                &worker->whereabouts->in_near_miss);
+                                &worker->whereabouts->near_miss);
         if (hit.failed)
             add_hit(report, &hit, index);
 
@@ -81,6 +80,6 @@ static void work(void *argument, int output)
 void worker_start(Worker *worker)
 {
     worker->whereabouts->position = worker->next;
-    worker->whereabouts->in_near_miss = false;
+    worker->whereabouts->near_miss = 0;
     worker->child = child_start(work, worker);
 }

@@ -23,7 +23,7 @@ typedef struct {
 /* Shared memory, which outlasts a crash. */
 typedef struct {
     _Atomic uint64_t position;
-    _Atomic bool in_near_miss;
+    _Atomic uint32_t near_miss;
 } Whereabouts;
 
 typedef struct {

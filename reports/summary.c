@@ -155,13 +155,19 @@ const char *finding_size_text(Arena *arena, const Finding *finding)
                         counted(arena, finding->candidates, "candidate"));
 }
 
+const char *finding_hits_text(Arena *arena, const Finding *finding)
+{
+    return arena_printf(
+        arena, "%s, first at index %" PRIu64 "%s", counted(arena, finding->hits, "hit"),
+        finding->first_index,
+        finding->near_miss ? arena_printf(arena, " (near miss %u)", finding->near_miss) : "");
+}
+
 void print_finding(FILE *out, Arena *arena, const Finding *finding)
 {
-    fprintf(out, "Finding %" PRId64 "  %s  %s, first at index %" PRIu64 "%s, %s\n  %s\n",
-            finding->id, signature_text(arena, &finding->signature),
-            counted(arena, finding->hits, "hit"), finding->first_index,
-            finding->near_miss ? " (its near miss)" : "", counted(arena, finding->nodes, "node"),
-            finding->detail);
+    fprintf(out, "Finding %" PRId64 "  %s  %s, %s\n  %s\n", finding->id,
+            signature_text(arena, &finding->signature), finding_hits_text(arena, finding),
+            counted(arena, finding->nodes, "node"), finding->detail);
     if (finding->nodes <= MAX_NODES_SHOWN)
         print_indented(out, 4, finding->source);
 }

@@ -1,6 +1,10 @@
 /* The j-th method environment gives ⊥ exactly when a deeper small-step run attempts a call with j
- * calls active, and any other result at j is also the result at j + 1. */
+ * calls active, and any other result at j is also the result at j + 1. The evaluators also
+ * agree under bounds that the run just reaches, which a campaign's own bounds seldom are. */
 #include "oracle/checks/checks.h"
+#include "oracle/renaming.h"
+
+#include <inttypes.h>
 
 /* Every j up to here is tried; beyond, the middle and the edge. */
 enum { EVERY_INDEX_UP_TO = 4 };
@@ -16,6 +20,35 @@ static uint32_t next_index(uint32_t j, uint32_t last)
     if (j < EVERY_INDEX_UP_TO || j + 1 >= last)
         return j + 1;
     return j < last / 2 ? last / 2 : last - 1;
+}
+
+static Verdict compare_under(Trial *trial, Bounds bounds)
+{
+    RunSetup setup = rerun_setup(trial, UNTYPED);
+    setup.bounds = bounds;
+    Run dynamic = run_evaluator(&setup, EVAL_DYNAMIC);
+    Run step = run_evaluator(&setup, EVAL_STEP);
+    EventPair differing = first_different_events(dynamic.state, step.state);
+    if (hit_limit(&dynamic) || hit_limit(&step) ||
+        (!differing.a && !differing.b && outcomes_agree(&dynamic.outcome, &step.outcome)))
+        return VERDICT_PASSED;
+    return fail_at(trial, "tight-bounds", NULL,
+                   "with --depth %u --fuel %" PRIu64
+                   " the dynamic and step runs differ: they end as %s and as %s",
+                   bounds.depth, bounds.fuel, status_name(dynamic.outcome.status),
+                   status_name(step.outcome.status));
+}
+
+/* With half the fuel that the run needs; and with both bounds reached at its first nested call. */
+static Verdict compare_under_tight_bounds(Trial *trial)
+{
+    RunSetup setup = rerun_setup(trial, UNTYPED);
+    Bounds starved = {setup.bounds.depth, (trial->runs[EVAL_DYNAMIC].calls + 1) / 2};
+    if (compare_under(trial, starved) == VERDICT_FAILED)
+        return VERDICT_FAILED;
+    setup.bounds.depth = trial->runs[EVAL_STEP].deepest_attempt > 0;
+    return compare_under(trial,
+                         (Bounds){setup.bounds.depth, run_evaluator(&setup, EVAL_DYNAMIC).calls});
 }
 
 Verdict check_approximation(Trial *trial)
@@ -45,5 +78,5 @@ Verdict check_approximation(Trial *trial)
                            "environment %u gives a result (%s) that environment %u changes (to %s)",
                            j, status_name(outcome.status), j + 1, status_name(next.status));
     }
-    return VERDICT_PASSED;
+    return compare_under_tight_bounds(trial);
 }

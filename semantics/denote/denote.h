@@ -98,11 +98,12 @@ typedef struct {
 } DenoteRules;
 extern const DenoteRules reference_denote_rules;
 
-/* Watches a run. Returning false stops it as stuck. Embed it as a first member. */
+/* Watches a run; any function may be NULL. Returning false stops it as stuck. Embed it as a first
+ * member. */
 typedef struct DenoteObserver DenoteObserver;
 struct DenoteObserver {
     bool (*changed)(DenoteObserver *observer); /* the trace has unsettled events */
-    void (*started)(DenoteObserver *observer, const Node *node); /* may be NULL */
+    void (*started)(DenoteObserver *observer, const Node *node);
     bool (*finished)(DenoteObserver *observer, const Node *node, const Result *result);
 };
 

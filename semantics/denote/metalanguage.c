@@ -39,7 +39,7 @@ static inline void settle(Denoter *d)
     Trace *trace = &d->state.trace;
     if (trace->settled == trace->events.count)
         return;
-    if (d->observer && !d->observer->changed(d->observer))
+    if (d->observer && d->observer->changed && !d->observer->changed(d->observer))
         get_stuck(d, "the state left its domain");
     trace_settle(trace);
 }
@@ -59,7 +59,7 @@ static inline Result apply_rule(Denoter *d, DenoteRuleId rule, const Node *node,
     d->fired[rule]++;
     Result result = d->rules->rule[rule](d, node, env);
     settle(d);
-    if (observer && !observer->finished(observer, node, &result))
+    if (observer && observer->finished && !observer->finished(observer, node, &result))
         get_stuck(d, "the result is outside its domain");
     d->rule = outer_rule;
     d->node = outer_node;

@@ -102,14 +102,14 @@ Node *with_children(Arena *arena, const Node *node, const Node *const *children)
     return copy;
 }
 
-static bool binds(const Node *node)
+bool binds_a_variable(const Node *node)
 {
     return node->kind == EXPR_LET || node->kind == STMT_VAR || node->kind == CLAUSE_CATCH;
 }
 
 bool names_a_variable(const Node *node)
 {
-    return node->kind == EXPR_VARIABLE || node->kind == STMT_ASSIGN || binds(node);
+    return node->kind == EXPR_VARIABLE || node->kind == STMT_ASSIGN || binds_a_variable(node);
 }
 
 const Ident *member_or_variable_in(const Node *node)
@@ -122,7 +122,7 @@ const Ident *member_or_variable_in(const Node *node)
         return &node->field.name;
     if (node->kind == EXPR_CALL || node->kind == EXPR_SUPER)
         return &node->call.name;
-    return binds(node) ? &node->scope.binder.name : NULL;
+    return binds_a_variable(node) ? &node->scope.binder.name : NULL;
 }
 
 const Ident *type_named_in(const Node *node)
@@ -131,7 +131,7 @@ const Ident *type_named_in(const Node *node)
         return &node->test.type;
     if (node->kind == EXPR_NEW)
         return &node->call.name;
-    return binds(node) && node->scope.binder.type.name ? &node->scope.binder.type : NULL;
+    return binds_a_variable(node) && node->scope.binder.type.name ? &node->scope.binder.type : NULL;
 }
 
 uint32_t node_size(const Node *node)

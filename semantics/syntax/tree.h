@@ -13,6 +13,8 @@ Node *with_children(Arena *arena, const Node *node, const Node *const *children)
 
 Node *copy_node(Arena *arena, const Node *node);
 
+bool binds_a_variable(const Node *node); /* a let, var or catch */
+
 /* Whether the node reads, assigns or binds a variable. A checked one then has its `slot`. */
 bool names_a_variable(const Node *node);
 

@@ -1,6 +1,7 @@
 #include "semantics/variants/variant.h"
 
 #include "semantics/support/suggest.h"
+#include "semantics/variants/plugin.h"
 
 static const VariantList *const lists[] = {
     &misprints,        &unsound_typing_variants, &strict_typing_variants,
@@ -33,8 +34,8 @@ const Variant *variant_named(const char *name)
     return NULL;
 }
 
-const char *apply_replacement(Arena *arena, Rulebook *rules, Replacement replacement,
-                              const char *name)
+static const char *apply_replacement(Arena *arena, Rulebook *rules, Replacement replacement,
+                                     const char *name)
 {
     Rulebook reference = reference_rulebook();
     Replacement present = rulebook_entry(rules, replacement.rule);
@@ -58,6 +59,8 @@ static const char *apply_all(Arena *arena, Rulebook *rules, VariantList list)
 
 const char *apply_variant(Arena *arena, Rulebook *rules, const char *name)
 {
+    if (names_a_plugin(name))
+        return apply_plugin(arena, rules, name);
     if (strcmp(name, AS_PRINTED) == 0)
         return apply_all(arena, rules, misprints);
     const Variant *variant = variant_named(name);

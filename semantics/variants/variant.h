@@ -49,12 +49,8 @@ static inline const char *variant_family(const Variant *variant)
     return rule_family(variant->replacements[0].rule);
 }
 
-/* Applies a variant, or all of "as-printed". Returns NULL, or why it cannot: the name is unknown,
- * or an earlier variant replaced the same rule. */
+/* Applies a variant, a plug-in, or all of "as-printed". Returns NULL, or why it cannot: the name is
+ * unknown, or an earlier variant replaced the same rule. */
 const char *apply_variant(Arena *arena, Rulebook *rules, const char *name);
-
-/* The same for one rule, on behalf of the variant `name`. */
-const char *apply_replacement(Arena *arena, Rulebook *rules, Replacement replacement,
-                              const char *name);
 
 #endif

@@ -1,0 +1,175 @@
+/* Breaks of one declaration. In the whole program, its other uses would mostly get that rejected
+ * for reasons of their own. So the well-typed program that is broken is the class table with empty
+ * bodies, and a main that uses the one member on an object of some class, seen as one of its
+ * supertypes. */
+#include "gen/breaks.h"
+
+enum { TRIES = 6 };
+
+typedef struct {
+    Type class, seen_as;
+} View;
+
+static Type any_declared_type(Breaker *b)
+{
+    return FIRST_DECLARED_TYPE + pcg_below(b->pcg, b->survey.program->type_count);
+}
+
+/* Some declared type from `class` up, or `class` itself. */
+static Type any_supertype(Breaker *b, Type class)
+{
+    Type type = any_declared_type(b);
+    for (int i = 0; i < TRIES && (type == class || !is_subtype(b->survey.classes, class, type));
+         i++)
+        type = any_declared_type(b);
+    return is_subtype(b->survey.classes, class, type) ? type : class;
+}
+
+static bool pick_view(Breaker *b, View *view)
+{
+    for (int i = 0; i < TRIES && b->survey.program->type_count; i++) {
+        view->class = any_declared_type(b);
+        view->seen_as = any_supertype(b, view->class);
+        if (is_class(b->survey.classes, view->class))
+            return true;
+    }
+    return false;
+}
+
+static const Node *viewed(Breaker *b)
+{
+    return expr_variable(b->arena, ident(names_numbered(b->survey.program->names, "x", 1)));
+}
+
+/* main(x1: U) { x1 := new C(...); use } */
+static Program *skeleton_with(Breaker *b, View view, const Node *use)
+{
+    Arena *arena = b->arena;
+    Program bare = *b->survey.program;
+    TypeDecl *types = NEW_ARRAY(arena, TypeDecl, bare.type_count);
+    const Node *skip = node_leaf(arena, STMT_SKIP);
+    for (uint32_t t = 0; t < bare.type_count; t++) {
+        types[t] = bare.types[t];
+        MethodDecl *methods = NEW_ARRAY(arena, MethodDecl, types[t].method_count);
+        for (uint32_t m = 0; m < types[t].method_count; m++) {
+            methods[m] = types[t].methods[m];
+            methods[m].body = methods[m].body ? skip : NULL;
+        }
+        types[t].methods = methods;
+    }
+    bare.types = types;
+    Binder x = {viewed(b)->variable, ident(type_name(&b->survey, view.seen_as))};
+    bare.main.params = &x;
+    bare.main.param_count = 1;
+    bare.main.body = stmt_prepend(
+        arena, stmt_assign(arena, x.name, simple_value(arena, &b->survey, view.class)), use);
+    return copy_program(arena, &bare);
+}
+
+static const Node *call_of(Breaker *b, const Method *method)
+{
+    const Node **args = NEW_ARRAY(b->arena, const Node *, method->param_count);
+    for (uint32_t i = 0; i < method->param_count; i++)
+        args[i] = simple_value(b->arena, &b->survey, method_param(method, i).type);
+    const Node *call =
+        expr_call(b->arena, viewed(b), ident(method->name), (NodeList){args, method->param_count});
+    return node_unary(b->arena, STMT_EVALUATE, call);
+}
+
+/* The body that the call will run no longer fits the signature that it is typed by, or is gone. */
+const Program *break_override(Breaker *b)
+{
+    View view;
+    const ClassTable *classes = b->survey.classes;
+    if (!pick_view(b, &view) || !classes->types[view.seen_as].method_count)
+        return NULL;
+    const TypeInfo *seen = &classes->types[view.seen_as];
+    const Method *signature = seen->methods[pcg_below(b->pcg, seen->method_count)];
+    const Method *method = find_method(classes, view.class, signature->name);
+    if (method == signature)
+        return NULL;
+    Program *draft = skeleton_with(b, view, call_of(b, signature));
+    MethodDecl *decl = draft_of_method(draft, &b->survey, method);
+    uint32_t how = pcg_below(b->pcg, 8);
+    uint32_t param = pcg_below(b->pcg, method->param_count);
+    if (how == 0) {
+        remove_method(b->arena, draft, &b->survey, method);
+    } else if (how < 4 || !method->param_count) {
+        Type result = type_near(b, method->result);
+        decl->result.name = type_name(&b->survey, result);
+        decl->body =
+            stmt_assign(b->arena, ident(NAME_RES), simple_value(b->arena, &b->survey, result));
+    } else if (how == 4) {
+        REMOVE_AT(b->arena, decl->params, decl->param_count, param);
+    } else {
+        draft_param(decl, param)->type.name =
+            type_name(&b->survey, type_near(b, method_param(method, param).type));
+    }
+    return draft;
+}
+
+/* The class, or another of its supertypes, declares the field with another type. */
+const Program *break_field(Breaker *b)
+{
+    View view;
+    const ClassTable *classes = b->survey.classes;
+    if (!pick_view(b, &view) || !classes->types[view.seen_as].field_count)
+        return NULL;
+    const TypeInfo *seen = &classes->types[view.seen_as];
+    const Field *field = &seen->fields[pcg_below(b->pcg, seen->field_count)];
+    Type rival = pcg_percent(b->pcg, 30) ? view.class : any_supertype(b, view.class);
+    if (rival == field->owner || field->decl->visibility == VISIBLE_PRIVATE ||
+        field->decl->visibility == VISIBLE_PROTECTED)
+        return NULL;
+    const Node *read =
+        node_unary(b->arena, STMT_EVALUATE, expr_field(b->arena, viewed(b), ident(field->name)));
+    const Node *write = stmt_update(b->arena, viewed(b), ident(field->name),
+                                    simple_value(b->arena, &b->survey, field->type));
+    Program *draft = skeleton_with(b, view, stmt_prepend(b->arena, read, write));
+    TypeDecl *decl = draft_of_type(draft, rival);
+    for (uint32_t f = decl->field_count; f-- > 0;)
+        if (decl->fields[f].binder.name.name == field->name)
+            REMOVE_AT(b->arena, decl->fields, decl->field_count, f);
+    FieldDecl again = {VISIBLE_GHOST,
+                       binder(field->name, type_name(&b->survey, type_near(b, field->type)))};
+    APPEND(b->arena, decl->fields, decl->field_count, &again);
+    return draft;
+}
+
+/* This and the next break the whole program: the uses that it has are what should get it rejected.
+ */
+const Program *break_visibility(Breaker *b)
+{
+    if (!b->survey.program->type_count)
+        return NULL;
+    Type owner = any_declared_type(b);
+    uint32_t count = b->survey.classes->types[owner].decl->field_count;
+    if (!count)
+        return NULL;
+    Program *draft = copy_program(b->arena, b->survey.program);
+    FieldDecl *field = draft_field(draft_of_type(draft, owner), pcg_below(b->pcg, count));
+    field->visibility = field->visibility == VISIBLE_PRIVATE || pcg_percent(b->pcg, 40)
+                            ? VISIBLE_PROTECTED
+                            : VISIBLE_PRIVATE;
+    return draft;
+}
+
+const Program *break_supertype(Breaker *b)
+{
+    Type other = any_type(b);
+    if (!b->survey.program->type_count || !is_class_or_interface(other))
+        return NULL;
+    Program *draft = copy_program(b->arena, b->survey.program);
+    TypeDecl *type = draft_of_type(draft, any_declared_type(b));
+    Ident parent = ident(type_name(&b->survey, other));
+    if (type->interface_count && pcg_percent(b->pcg, 30)) {
+        uint32_t index = pcg_below(b->pcg, type->interface_count);
+        REMOVE_AT(b->arena, type->interfaces, type->interface_count, index);
+    } else if (type->is_interface ||
+               is_interface(b->survey.classes, other) != pcg_percent(b->pcg, 10)) {
+        APPEND(b->arena, type->interfaces, type->interface_count, &parent);
+    } else {
+        type->superclass = parent;
+    }
+    return draft;
+}

@@ -1,0 +1,21 @@
+/* The ways to break a program. Each returns NULL if the place that it drew does not suit it. */
+#ifndef GEN_BREAKS_H
+#define GEN_BREAKS_H
+
+#include "gen/near_miss.h"
+
+typedef const Program *Break(Breaker *b);
+
+/* break_code.c */
+Break break_operand, break_type, break_variable, break_assignment, break_member, break_argument;
+
+/* break_declarations.c */
+Break break_override, break_field, break_visibility, break_supertype;
+
+/* Any but the null type. */
+Type any_type(Breaker *b);
+
+/* Unsound rules mostly confuse a type with a neighbour: one above, below or beside it. */
+Type type_near(Breaker *b, Type type);
+
+#endif

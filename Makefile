@@ -2,8 +2,8 @@
 # make test        builds and runs the tests
 # make BUILD=build/sanitized SANITIZE=1 WERROR=1 CC=clang test
 BUILD ?= build
-PACKAGES = sqlite3 jansson libutf8proc
-TEST_PACKAGES = cmocka yaml-0.1
+PACKAGES = sqlite3 jansson libutf8proc yaml-0.1
+TEST_PACKAGES = cmocka
 
 ifdef SANITIZE
 CFLAGS ?= -O1 -g

@@ -11,12 +11,14 @@ typedef struct {
     const char
         *options; /* their names, with spaces between; --help and --quiet go without saying */
     const char *summary, *details;
+    bool reads_campaign_file; /* its operand, before the options */
     bool runs_users_programs; /* which need roomier bounds than generated ones */
     ExitStatus (*run)(Request *request);
 } Command;
 
 extern const Command check_command, run_command, gen_command, fuzz_command, findings_command,
-    replay_command, shrink_command, export_command, variants_command, rules_command, hunt_command;
+    merge_command, replay_command, shrink_command, export_command, variants_command, rules_command,
+    hunt_command;
 
 #define DIFFSEM_VERSION "0.1.0"
 

@@ -1,10 +1,12 @@
 #include "cli/files.h"
 
 #include <errno.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "corpus/campaign_file.h"
 #include "semantics/support/source.h"
 #include "semantics/syntax/level.h"
 #include "semantics/syntax/parser.h"
@@ -41,9 +43,8 @@ bool parse_source(Request *request, ProgramFile *file)
     return file->program;
 }
 
-bool load_program(Request *request, const char *path, ProgramFile *file)
+static bool load_text(Request *request, const char *path, ProgramFile *file)
 {
-    static const RuleInfo language_rule = {"Language", NULL};
     *file = (ProgramFile){.path = strcmp(path, "-") == 0 ? "<stdin>" : path, .source = ""};
     Text bytes = {.arena = &request->arena};
     if (!read_bytes(path, &bytes)) {
@@ -52,14 +53,38 @@ bool load_program(Request *request, const char *path, ProgramFile *file)
         complain(EXIT_BAD_INPUT, "%s", file->error.message);
         return false;
     }
-    const char *extension = strrchr(path, '.');
-    if (extension && strcmp(extension, ".java") == 0)
-        file->error = (Diagnostic){0, &language_rule,
-                                   "Java source is unsupported; programs are written in .cjml"};
-    else if (source_decode(&request->arena, text_string(&bytes), bytes.length, &file->source,
-                           &file->error))
-        return parse_source(request, file);
+    if (source_decode(&request->arena, text_string(&bytes), bytes.length, &file->source,
+                      &file->error))
+        return true;
     show_error(request, file, &file->error);
+    return false;
+}
+
+bool load_program(Request *request, const char *path, ProgramFile *file)
+{
+    static const RuleInfo language_rule = {"Language", NULL};
+    if (!load_text(request, path, file))
+        return false;
+    const char *extension = strrchr(path, '.');
+    if (!extension || strcmp(extension, ".java") != 0)
+        return parse_source(request, file);
+    file->error = (Diagnostic){0, &language_rule,
+                               "Java source is unsupported; programs are written in .cjml"};
+    show_error(request, file, &file->error);
+    return false;
+}
+
+bool load_campaign_file(Request *request, const char *path)
+{
+    ProgramFile file;
+    if (!load_text(request, path, &file))
+        return false;
+    YamlFile yaml = {.arena = &request->arena, .source = file.source};
+    if (read_campaign_file(&yaml, dirname(arena_printf(&request->arena, "%s", path)),
+                           &request->settings))
+        return true;
+    file.source = yaml.source;
+    show_error(request, &file, &yaml.error);
     return false;
 }
 

@@ -1,4 +1,4 @@
-/* Programs from files and to them. All of these complain themselves. */
+/* Programs and campaigns from files, and text to them. All of these complain themselves. */
 #ifndef CLI_FILES_H
 #define CLI_FILES_H
 
@@ -14,7 +14,9 @@ typedef struct {
 /* "-" is standard input. */
 bool load_program(Request *request, const char *path, ProgramFile *file);
 
-/* The same for text that is decoded already, in `file->source`. */
+bool load_campaign_file(Request *request, const char *path);
+
+/* Parses text that is decoded already, in `file->source`. */
 bool parse_source(Request *request, ProgramFile *file);
 
 /* By the request's rules, and within its level. NULL if rejected. */

@@ -21,7 +21,7 @@ static void print_table(Arena *arena, const LoggedFindings *all)
         table_add(&table, with_commas(arena, finding->hits));
         table_add(&table, arena_printf(arena, "%" PRIu64, finding->first_index));
         table_add(&table, with_commas(arena, finding->nodes));
-        table_add(&table, variants.count ? variants_text(arena, variants) : "reference");
+        table_add(&table, variants.count ? words_text(arena, variants) : "reference");
     }
     table_print(stdout, 0, &table);
 }

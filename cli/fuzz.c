@@ -1,5 +1,7 @@
+#include <unistd.h>
+
 #include "cli/commands.h"
-#include "corpus/records.h"
+#include "cli/resume.h"
 #include "oracle/process.h"
 #include "reports/format.h"
 #include "reports/progress_display.h"
@@ -9,19 +11,18 @@ enum { DEFAULT_COUNT = 100000 };
 
 typedef struct {
     Log log;
-    int64_t campaign_id;
-    const Settings *settings;
+    CampaignRecord *record;
     ProgressDisplay *display; /* or NULL */
 } Keeper;
 
 static const char *keep_progress(void *context, Progress *progress)
 {
     Keeper *keeper = context;
-    log_save_progress(&keeper->log, keeper->campaign_id, keeper->settings, progress);
+    log_save_campaign(&keeper->log, keeper->record);
     if (keeper->log.error)
         progress->stop = STOP_ERROR;
     if (keeper->display)
-        progress_display_update(keeper->display, keeper->settings, progress);
+        progress_display_update(keeper->display, &keeper->record->settings, progress);
     return keeper->log.error;
 }
 
@@ -32,51 +33,92 @@ static void print_results(Request *request, const Campaign *campaign, const Prog
         return;
     }
     print_summary(stdout, &request->arena, campaign, progress);
+    const char *db = has_option(request, "db")
+                         ? arena_printf(&request->arena, " --db %s",
+                                        shell_word(&request->arena, log_path(request)))
+                         : "";
     if (progress->findings.count)
-        printf("To see one explained: diffsem replay %lld%s%s\n",
-               (long long)progress->findings.items[0].id, has_option(request, "db") ? " --db " : "",
-               has_option(request, "db") ? shell_word(&request->arena, log_path(request)) : "");
+        printf("To see one explained: diffsem replay %lld%s\n",
+               (long long)progress->findings.items[0].id, db);
+    if (progress->stop == STOP_INTERRUPT)
+        printf("To go on: diffsem fuzz --resume%s\n", db);
 }
 
-static ExitStatus fuzz(Request *request)
+/* Everything that can be refused, ahead of anything that is written. */
+static ExitStatus prepare(Request *request)
 {
     Settings *settings = &request->settings;
     if (settings->count == UNLIMITED && settings->milliseconds == UNLIMITED &&
         !settings->exhaustive)
         settings->count = DEFAULT_COUNT;
-    if (!make_rules(request))
-        return EXIT_BAD_INPUT;
-    Campaign campaign = campaign_new(&request->names, settings, &request->rules);
+    return make_rules(request) ? EXIT_CLEAN : EXIT_BAD_INPUT;
+}
 
-    Keeper keeper = {.settings = &campaign.settings};
-    catch_interrupts();
-    if (log_open(&keeper.log, &request->arena, log_path(request), LOG_WRITE))
-        keeper.campaign_id = log_add_campaign(
-            &keeper.log, settings,
-            arena_printf(&request->arena, "%s (%s)", DIFFSEM_VERSION, build_identity));
-    if (keeper.log.error)
-        return finish_with_log(&keeper.log, EXIT_CLEAN);
+static CampaignRecord *record_for(Request *request, CampaignRecord *resumed)
+{
+    const char *build = arena_printf(&request->arena, "%s (%s)", DIFFSEM_VERSION, build_identity);
+    if (!resumed) {
+        CampaignRecord *fresh = NEW(&request->arena, CampaignRecord);
+        *fresh = (CampaignRecord){.build = build, .generator = GENERATOR_VERSION};
+        return fresh;
+    }
+    if (!strstr(resumed->build, build)) {
+        fprintf(stderr, "diffsem: warning: the campaign was begun by another build, %s\n",
+                resumed->build);
+        resumed->build = arena_printf(&request->arena, "%s, then %s", resumed->build, build);
+    }
+    return resumed;
+}
 
-    Progress *progress = NEW_ZEROED(&request->arena, Progress, 1);
+static ExitStatus run_logged(Request *request, Keeper *keeper)
+{
+    Campaign campaign = campaign_new(&request->names, &request->settings, &request->rules);
+    keeper->record->settings = campaign.settings;
+    Progress *progress = &keeper->record->progress;
     ProgressDisplay display = progress_display_new(progress);
-    keeper.display = has_option(request, "quiet") ? NULL : &display;
-    run_campaign(&request->arena, &campaign, progress, keep_progress, &keeper);
+    keeper->display = has_option(request, "quiet") ? NULL : &display;
+    run_campaign(&request->arena, &campaign, progress, keep_progress, keeper);
+    keeper->display = NULL;
     if (progress->stop == STOP_ERROR)
-        return finish_with_log(
-            &keeper.log, keeper.log.error ? EXIT_ENVIRONMENT
-                                          : complain(EXIT_ENVIRONMENT, "%s", progress->error));
+        return keeper->log.error ? EXIT_ENVIRONMENT
+                                 : complain(EXIT_ENVIRONMENT, "%s", progress->error);
     print_results(request, &campaign, progress);
-    return finish_with_log(&keeper.log, progress->findings.count ? EXIT_FINDING : EXIT_CLEAN);
+    return unknown_findings(&campaign.settings, progress) ? EXIT_FINDING : EXIT_CLEAN;
+}
+
+static ExitStatus fuzz(Request *request)
+{
+    if (request->settings.seed.drawn && request->settings.shard.count > 1)
+        return complain(
+            EXIT_BAD_INPUT,
+            "shards must share one seed, so it cannot be 'random'; give --seed a number");
+    Keeper keeper = {.log.lock = -1};
+    CampaignRecord *resumed = NULL;
+    bool log_is_open = has_option(request, "resume") && access(log_path(request), F_OK) == 0;
+    if (log_is_open && log_open(&keeper.log, &request->arena, log_path(request), LOG_WRITE))
+        resumed = campaign_to_resume(request, &keeper.log);
+    ExitStatus status = keeper.log.error ? EXIT_BAD_INPUT : prepare(request);
+    if (status == EXIT_CLEAN) {
+        catch_interrupts();
+        if (log_is_open || log_open(&keeper.log, &request->arena, log_path(request), LOG_WRITE)) {
+            keeper.record = record_for(request, resumed);
+            status = run_logged(request, &keeper);
+        }
+    }
+    return finish_with_log(&keeper.log, status);
 }
 
 const Command fuzz_command = {
     .name = "fuzz",
-    .operands = "",
-    .options =
-        "seed level size feature exhaustive count time jobs shard max-findings sample near-misses "
-        "shrink-budget depth fuel variant db json",
+    .operands = "[CAMPAIGN.yaml]",
+    .most_operands = 1,
+    .options = "seed level size feature exhaustive count time jobs shard max-findings resume known "
+               "checks sample near-misses "
+               "shrink-budget depth fuel variant db json",
     .summary = "Generate programs, check each, and log what fails, minimized.",
-    .details = "Without --count or --time it tries 100,000. The default bounds are --depth 16 and "
-               "--fuel 200.",
+    .details =
+        "Options override the campaign file. Without a count or a time it tries 100,000 programs.\n"
+        "The default bounds are --depth 16 and --fuel 200.",
+    .reads_campaign_file = true,
     .run = fuzz,
 };

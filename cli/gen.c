@@ -24,7 +24,7 @@ static ExitStatus emit(Request *request, Arena *arena, const Campaign *campaign,
         return write_result(request, text);
     return write_file(arena,
                       arena_printf(arena, "%s/%" PRIu64 "-%06" PRIu64 ".cjml", folder,
-                                   campaign->settings.seed, index),
+                                   campaign->settings.seed.value, index),
                       text);
 }
 

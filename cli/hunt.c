@@ -19,7 +19,7 @@ static Words quarry(Request *request)
 static HuntResult hunt_one(Request *request, uint64_t seed)
 {
     Settings settings = request->settings;
-    settings.seed = seed;
+    settings.seed.value = seed;
     settings.jobs = 1;
     settings.max_findings = 1;
     Campaign campaign = campaign_new(&request->names, &settings, &request->rules);
@@ -53,7 +53,7 @@ static ExitStatus hunt(Request *request)
             return EXIT_BAD_INPUT;
         for (uint64_t s = 0; s < seeds; s++) {
             HuntResult *result = &results[i * seeds + s];
-            *result = hunt_one(request, settings->seed + s);
+            *result = hunt_one(request, settings->seed.value + s);
             all_found = all_found && result->finding;
             if (!has_option(request, "quiet") && (!result->finding || result->seconds > 2))
                 fprintf(stderr, "%s: %s after %.1f s\n", result->variant,
@@ -72,7 +72,7 @@ const Command hunt_command = {
     .name = "hunt",
     .operands = "",
     .options = "seed seeds level size feature exhaustive count time sample near-misses "
-               "shrink-budget depth fuel variant json",
+               "shrink-budget depth fuel checks variant json",
     .summary = "Measure how soon each variant is found, and how small it shrinks.",
     .details = "Each variant, or each one named by --variant, gets a campaign of its own on one "
                "core, of at most\n"

@@ -1,15 +1,16 @@
 #include <errno.h>
 #include <signal.h>
 
+#include "cli/files.h"
 #include "cli/options.h"
 #include "reports/format.h"
 #include "semantics/support/deep_stack.h"
 #include "semantics/support/suggest.h"
 
 static const Command *const commands[] = {
-    &fuzz_command,     &findings_command, &replay_command, &check_command,
-    &run_command,      &shrink_command,   &export_command, &gen_command,
-    &variants_command, &rules_command,    &hunt_command,
+    &fuzz_command,  &findings_command, &replay_command, &merge_command,
+    &check_command, &run_command,      &shrink_command, &export_command,
+    &gen_command,   &variants_command, &rules_command,  &hunt_command,
 };
 
 static const Bounds users_bounds = {.depth = 20000, .fuel = 1000000};
@@ -71,6 +72,9 @@ static ExitStatus dispatch(Request *request, int count, char **arguments)
     request->settings = default_settings();
     if (command->runs_users_programs)
         request->settings.bounds = users_bounds;
+    if (command->reads_campaign_file && request->operands.count &&
+        !load_campaign_file(request, request->operands.items[0]))
+        return EXIT_BAD_INPUT;
     return apply_options(request) ? command->run(request) : EXIT_BAD_INPUT;
 }
 

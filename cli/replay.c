@@ -18,6 +18,13 @@ static const char *reproduction(Request *request, const char *source)
     text_add(&text, "diffsem run -");
     for (uint32_t i = 0; i < settings->variants.count; i++)
         text_printf(&text, " --variant %s", shell_word(text.arena, settings->variants.items[i]));
+    const char *separator = " --checks ";
+    for (CheckId check = 0; settings->checks != ALL_CHECKS && check < CHECK_CRASH; check++) {
+        if (has_check(settings->checks, check)) {
+            text_printf(&text, "%s%s", separator, check_info[check].name);
+            separator = ",";
+        }
+    }
     text_printf(&text, " --depth %u --fuel %" PRIu64 " <<'end-of-program'\n%send-of-program\n",
                 settings->bounds.depth, settings->bounds.fuel, source);
     return text_string(&text);
@@ -34,7 +41,7 @@ static void print_replay(Request *request, const Finding *finding, const Program
     else
         fputs(fate == STILL_FAILS ? "still fails" : "now passes", stdout);
     printf(" under %s.\n%s.\n\n",
-           variants.count ? variants_text(arena, variants) : "the reference rules",
+           variants.count ? words_text(arena, variants) : "the reference rules",
            finding_hits_text(arena, finding));
     if (has_option(request, "original"))
         printf("The original program, %s:\n", counted(arena, finding->original_nodes, "node"));
@@ -109,7 +116,7 @@ const Command replay_command = {
     .operands = "ID",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "original reference variant depth fuel db json",
+    .options = "original reference variant depth fuel checks db json",
     .summary = "Run a finding's minimized program again, and explain it.",
     .details = "It uses the variants and bounds that the finding was made with, unless given "
                "others, and says\n"

@@ -43,14 +43,18 @@ bool make_rules(Request *request)
 
 bool apply_options(Request *request)
 {
-    if (has_option(request, "variant") || has_option(request, "reference"))
-        request->settings.variants.count = 0;
+    Settings *settings = &request->settings;
+    if (has_option(request, "reference"))
+        settings->variants.count = 0;
+    for (const SettingInfo *info = setting_infos; info->key; info++)
+        if (info->shape == SHAPE_LIST && has_option(request, info->flag))
+            setting_clear(settings, info);
     for (uint32_t i = 0; i < request->options.count; i++) {
         GivenOption option = request->options.items[i];
-        const char *need =
-            is_setting(option.name)
-                ? setting_read(&request->arena, &request->settings, option.name, option.value)
-                : NULL;
+        const SettingInfo *info = setting_for_flag(option.name);
+        const char *need = info ? setting_read(&request->arena, settings, info,
+                                               *option.value ? option.value : "true")
+                                : NULL;
         if (need) {
             complain(EXIT_BAD_INPUT, "--%s needs %s, not '%s'", option.name, need, option.value);
             return false;

@@ -111,7 +111,7 @@ const Command run_command = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "eval depth fuel trace level variant json",
+    .options = "eval depth fuel checks trace level variant json",
     .summary = "Run a program under every evaluator, and make every check.",
     .details =
         "FILE may be - for standard input. The defaults are --depth 20000 and --fuel 1000000.",

@@ -37,7 +37,7 @@ const Command shrink_command = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "depth fuel shrink-budget level variant out json",
+    .options = "depth fuel checks shrink-budget level variant out json",
     .summary = "Minimize a program that fails a check.",
     .details = "Prints the smallest program found that fails in the same way, and exits 1, as that "
                "is a finding.\n"

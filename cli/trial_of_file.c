@@ -11,7 +11,8 @@
 
 bool try_file(Request *request, const ProgramFile *file, Expectation expectation, FileTrial *result)
 {
-    *result = (FileTrial){.harness = harness_for(&request->rules, request->settings.bounds)};
+    *result = (FileTrial){.harness = harness_for(&request->rules, request->settings.bounds,
+                                                 request->settings.checks)};
     TrialOptions options = {.known_well_typed = expectation == EXPECT_WELL_TYPED,
                             .effort = EFFORT_THOROUGH};
     if (expectation != EXPECT_GOOD_INPUT || request->settings.variants.count) {

@@ -5,17 +5,34 @@
 #include "corpus/log.h"
 #include "oracle/driver.h"
 
-/* Returns the new campaign's id. */
-int64_t log_add_campaign(Log *log, const Settings *settings, const char *build);
+/* One run, or one shard of it. */
+typedef struct {
+    int64_t id;          /* 0 until it is in the log */
+    const char *started; /* NULL for now */
+    const char *build;
+    int64_t generator;
+    Settings settings;
+    Progress progress;
+} CampaignRecord;
 
-/* Position, counters, coverage, findings and hits in one transaction. Gives new findings their ids.
- */
-void log_save_progress(Log *log, int64_t campaign, const Settings *settings, Progress *progress);
+typedef VECTOR(CampaignRecord *) CampaignRecords;
+
+/* Position, counters, coverage, findings and hits in one transaction. Gives the campaign and its
+ * new findings their ids. */
+void log_save_campaign(Log *log, CampaignRecord *campaign);
+
+/* Its findings keep their ids. */
+void log_remove_campaign(Log *log, const CampaignRecord *campaign);
+
+/* The id that the finding has or now gets. */
+int64_t log_finding_id(Log *log, const Settings *settings, const Signature *signature);
+
+/* Oldest first, as of one moment. */
+CampaignRecords log_campaigns(Log *log);
 
 typedef struct {
-    Finding finding; /* with the hits of all campaigns */
-    int64_t campaign;
-    Settings settings; /* that campaign's */
+    Finding finding;   /* with the hits of all campaigns */
+    Settings settings; /* of the campaign that its program is from */
 } LoggedFinding;
 
 typedef VECTOR(LoggedFinding) LoggedFindings;

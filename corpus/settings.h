@@ -1,4 +1,4 @@
-/* A campaign's settings by name, as flags and the log spell them. */
+/* A campaign's settings by name, as flags, campaign files and the log spell them. */
 #ifndef CORPUS_SETTINGS_H
 #define CORPUS_SETTINGS_H
 
@@ -6,18 +6,53 @@
 
 #include "oracle/campaign.h"
 
-bool is_setting(const char *key);
+typedef enum {
+    SHAPE_ONE,
+    SHAPE_LIST,  /* each reading adds to it */
+    SHAPE_PAIRS, /* each reading is NAME=VALUE */
+} Shape;
 
-/* Returns NULL, or what the setting needs instead of `text`. "variant" adds to the list. */
-const char *setting_read(Arena *arena, Settings *settings, const char *key, const char *text);
+typedef struct SettingInfo SettingInfo;
 
-/* The settings that decide what is found at each index, without the shard. The caller owns it. */
+/* How one kind of setting is read and shown. `member` is within a Settings. */
+typedef struct {
+    const char *(*read)(Arena *arena, const SettingInfo *info, void *member, const char *text);
+    json_t *(*show)(const SettingInfo *info, const void *member);
+} SettingKind;
+
+struct SettingInfo {
+    const char *key, *flag;
+    Shape shape;
+    bool decides_results; /* at each index; the others decide only how far, how fast, or the verdict
+                           */
+    const SettingKind *kind;
+    size_t offset, bytes;
+    uint64_t least, most;
+};
+
+/* Up to one without a key. */
+extern const SettingInfo setting_infos[];
+
+const SettingInfo *setting_for_flag(const char *flag); /* or NULL */
+
+/* Returns NULL, or what the setting needs instead of `text`. */
+const char *setting_read(Arena *arena, Settings *settings, const SettingInfo *info,
+                         const char *text);
+
+/* Empties a list. */
+void setting_clear(Settings *settings, const SettingInfo *info);
+
+/* The settings that decide results. The caller owns it. */
 json_t *settings_to_json(const Settings *settings);
 
 /* Over what `settings` holds. Returns NULL, or what is wrong. */
 const char *settings_from_json(Arena *arena, Settings *settings, const json_t *json);
 
-/* Their names with commas between, which is how the log tells semantics apart; "" for none. */
-const char *variants_text(Arena *arena, Words variants);
+/* NULL if they decide results alike; else the first difference, as in `seed is 1 there, and 2
+ * here`. */
+const char *settings_difference(Arena *arena, const Settings *there, const Settings *here);
+
+/* With commas between; "" for none. */
+const char *words_text(Arena *arena, Words words);
 
 #endif

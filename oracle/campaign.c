@@ -8,23 +8,39 @@ enum { NEAR_MISS_SIZE = 70 };
 
 Settings default_settings(void)
 {
-    return (Settings){.seed = 1,
+    return (Settings){.seed = {1, false},
+                      .checks = ALL_CHECKS,
+                      .outside = {.timeout_ms = 10000, .every = 1, .minimize = 10, .jvm_every = 1},
                       .gen = default_gen_settings(),
                       .bounds = {.depth = 16, .fuel = 200},
                       .sample = 32,
                       .near_misses = 16,
                       .shrink_budget = DEFAULT_SHRINK_BUDGET,
-                      .shard_count = 1,
+                      .shard = {0, 1},
                       .count = UNLIMITED,
                       .milliseconds = UNLIMITED,
                       .max_findings = UNLIMITED,
                       .jobs = available_cores()};
 }
 
+bool is_known(const Settings *settings, const Signature *signature)
+{
+    const char *check = check_info[signature->check].name;
+    size_t length = strlen(check);
+    for (uint32_t i = 0; i < settings->known.count; i++) {
+        const char *known = settings->known.items[i];
+        if (strncmp(known, check, length) == 0 &&
+            (!known[length] ||
+             (known[length] == ':' && strcmp(known + length + 1, signature->site) == 0)))
+            return true;
+    }
+    return false;
+}
+
 Campaign campaign_new(Names *names, const Settings *settings, const Rulebook *rules)
 {
-    Campaign campaign = {*settings, harness_for(rules, settings->bounds), vocabulary_new(names),
-                         NULL};
+    Campaign campaign = {*settings, harness_for(rules, settings->bounds, settings->checks),
+                         vocabulary_new(names), NULL};
     if (settings->exhaustive) {
         campaign.enumeration = enumeration_new(names, settings->exhaustive);
         uint64_t all = enumeration_count(campaign.enumeration, settings->exhaustive);
@@ -43,7 +59,7 @@ static bool is_one_in(uint64_t index, uint64_t irrational, uint32_t many)
 
 static const Program *base_program(const Campaign *campaign, Arena *arena, uint64_t index, Pcg *pcg)
 {
-    *pcg = pcg_for_index(campaign->settings.seed, index);
+    *pcg = pcg_for_index(campaign->settings.seed.value, index);
     if (campaign->enumeration)
         return enumerated_program(arena, campaign->enumeration, index);
     return generate_program(arena, campaign->vocabulary, &campaign->settings.gen, pcg);

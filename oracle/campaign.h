@@ -5,35 +5,49 @@
 
 #include "gen/enumerate.h"
 #include "gen/generator.h"
+#include "oracle/outside_settings.h"
 #include "oracle/tally.h"
 
 /* SQLite's integers are signed. */
 #define UNLIMITED ((uint64_t)INT64_MAX)
 
+/* Far more than any run reaches, and exact in JSON. */
+#define MAX_COUNT UINT64_C(1000000000000000)
+
 typedef struct {
-    const char *const *items;
-    uint32_t count;
-} Words;
+    uint64_t value;
+    bool drawn; /* at random, so a resumed campaign has its own */
+} Seed;
+
+/* Only indices that leave the remainder `number` are visited. */
+typedef struct {
+    uint32_t number, count;
+} Shard;
 
 typedef struct {
     /* These decide what is found at each index. */
-    uint64_t seed;
+    Seed seed;
     GenSettings gen;
     uint32_t exhaustive; /* if not 0, the programs are all core programs up to this size */
     Bounds bounds;
+    CheckSet checks;
     uint32_t sample;      /* one program in this many gets the costly checks */
     uint32_t near_misses; /* one index in this many also has near misses; 0 for none */
     uint32_t shrink_budget;
     Words variants;
-    uint32_t shard, shard_count; /* only indices with this remainder are visited */
+    OutsideSettings outside;
 
-    /* These decide only how far and how fast. */
+    /* These decide only how far, how fast, and the verdict. */
+    Shard shard;
+    Words known;    /* signatures, or whole checks, to count without failing */
     uint64_t count; /* indices are below it */
     uint64_t milliseconds, max_findings;
     uint32_t jobs;
 } Settings;
 
 Settings default_settings(void);
+
+bool is_known(const Settings *settings, const Signature *signature);
 
 typedef struct {
     Settings settings;

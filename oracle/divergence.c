@@ -133,6 +133,12 @@ static const char *moment_text(const State *state, const Moment *moment)
     UNREACHABLE();
 }
 
+static bool is_cut_off(const Moment *moment)
+{
+    return moment->kind == ENDS &&
+           (moment->ending.status == STATUS_DEPTH || moment->ending.status == STATUS_FUEL);
+}
+
 Divergence find_divergence(const RunSetup *setup, Evaluator denotational)
 {
     Timeline a = denotational_timeline(setup, denotational);
@@ -143,8 +149,12 @@ Divergence find_divergence(const RunSetup *setup, Evaluator denotational)
         const Moment *left = &a.moments.items[i];
         const Moment *right = &b.moments.items[i];
         if (!moments_correspond(&renaming, left, right))
-            return (Divergence){true, open.count ? open.items[open.count - 1] : NULL, right->step,
-                                moment_text(a.state, left), moment_text(b.state, right)};
+            return (Divergence){true,
+                                is_cut_off(left) || is_cut_off(right),
+                                open.count ? open.items[open.count - 1] : NULL,
+                                right->step,
+                                moment_text(a.state, left),
+                                moment_text(b.state, right)};
         if (left->kind == STARTS)
             PUSH(setup->arena, open, left->event.at);
         else if ((left->kind == GIVES || left->kind == THROWS) && open.count)

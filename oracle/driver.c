@@ -28,10 +28,18 @@ static void make_checkpoint(Driver *d)
     }
 }
 
+uint32_t unknown_findings(const Settings *settings, const Progress *progress)
+{
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < progress->findings.count; i++)
+        count += !is_known(settings, &progress->findings.items[i].signature);
+    return count;
+}
+
 static Stop reason_to_stop(const Driver *d)
 {
     const Settings *settings = &d->campaign->settings;
-    if (d->progress->findings.count >= settings->max_findings)
+    if (unknown_findings(settings, d->progress) >= settings->max_findings)
         return STOP_FINDINGS;
     if (d->progress->position >= end_position(settings))
         return STOP_COUNT;
@@ -96,7 +104,7 @@ static bool await_report(Driver *d, Worker *worker, Report *report)
     return true;
 }
 
-static Finding *finding_for(Progress *progress, const Signature *signature)
+Finding *finding_with(const Progress *progress, const Signature *signature)
 {
     for (uint32_t i = 0; i < progress->findings.count; i++)
         if (signatures_equal(&progress->findings.items[i].signature, signature))
@@ -118,7 +126,8 @@ static bool add_finding(Driver *d, const struct ReportedHits *hits)
                        .first_index = hits->first_index,
                        .near_miss = hits->first.near_miss,
                        .seconds = seconds_now() - d->origin};
-    if (d->progress->findings.count + 1 >= campaign->settings.max_findings)
+    if (!is_known(&campaign->settings, &finding.signature) &&
+        unknown_findings(&campaign->settings, d->progress) + 1 >= campaign->settings.max_findings)
         end_workers(d);
     const Program *program =
         campaign_program(campaign, d->arena, finding.first_index, finding.near_miss);
@@ -137,11 +146,11 @@ static void take_in(Driver *d, const Report *report)
 {
     Progress *progress = d->progress;
     for (uint32_t i = 0; i < report->signature_count; i++)
-        if (!finding_for(progress, &report->hits[i].first.signature) &&
+        if (!finding_with(progress, &report->hits[i].first.signature) &&
             !add_finding(d, &report->hits[i]))
             return;
     for (uint32_t i = 0; i < report->signature_count; i++)
-        finding_for(progress, &report->hits[i].first.signature)->hits += report->hits[i].count;
+        finding_with(progress, &report->hits[i].first.signature)->hits += report->hits[i].count;
     tally_add(&progress->tally, &report->tally);
     progress->position = report->end;
 }

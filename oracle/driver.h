@@ -24,6 +24,9 @@ typedef struct {
     const char *error;
 } Progress;
 
+Finding *finding_with(const Progress *progress, const Signature *signature); /* or NULL */
+uint32_t unknown_findings(const Settings *settings, const Progress *progress);
+
 /* Called twice a second, on each new finding, and at the end. Returns NULL, or why it failed. */
 typedef const char *Checkpoint(void *context, Progress *progress);
 

@@ -19,9 +19,9 @@ static Check *const checks[CHECK_CRASH] = {
     [CHECK_ROUND_TRIP] = check_round_trip,
 };
 
-Harness harness_for(const Rulebook *rules, Bounds bounds)
+Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled)
 {
-    return (Harness){*rules, reference_rulebook(), bounds};
+    return (Harness){*rules, reference_rulebook(), bounds, enabled};
 }
 
 Signature make_signature(CheckId check, const char *site)
@@ -91,6 +91,8 @@ static void run_evaluators(Trial *t)
                       t->coverage};
     if (t->acceptance == ONLY_IN_FORCE)
         setup.rules = &t->harness->reference; /* it is the typing rules that are on trial */
+    else if (!has_check(t->harness->checks, CHECK_PRESERVATION))
+        setup.typing = UNTYPED;
     for (Evaluator evaluator = EVAL_DYNAMIC; evaluator <= EVAL_STEP; evaluator++)
         t->runs[evaluator] = run_evaluator(&setup, evaluator);
 }
@@ -115,7 +117,8 @@ Trial *run_trial(Arena *arena, const Harness *harness, const Program *program, T
     if (t->checked && end > CHECK_SOUNDNESS)
         run_evaluators(t);
     for (CheckId check = 0; check < end && !t->failed; check++) {
-        t->verdicts[check] = checks[check](t);
+        t->verdicts[check] =
+            has_check(harness->checks, check) ? checks[check](t) : VERDICT_NOT_MADE;
         t->failed = t->verdicts[check] == VERDICT_FAILED;
         t->failure.signature.check = check;
     }

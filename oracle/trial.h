@@ -23,6 +23,15 @@
 typedef enum { CHECKS(AS_RULE_ID) CHECK_COUNT } CheckId;
 extern const RuleInfo check_info[CHECK_COUNT];
 
+/* Of the checks before CHECK_CRASH; the others cannot be turned off. */
+typedef uint32_t CheckSet;
+enum { ALL_CHECKS = (1 << CHECK_CRASH) - 1 };
+
+static inline bool has_check(CheckSet checks, CheckId check)
+{
+    return check >= CHECK_CRASH || (checks >> check & 1);
+}
+
 typedef enum {
     VERDICT_NOT_MADE,
     VERDICT_PASSED,
@@ -51,9 +60,10 @@ typedef struct {
 typedef struct {
     Rulebook rules, reference;
     Bounds bounds;
+    CheckSet checks;
 } Harness;
 
-Harness harness_for(const Rulebook *rules, Bounds bounds);
+Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet checks);
 
 typedef enum {
     WELL_TYPED,     /* for the checker in force and the reference */

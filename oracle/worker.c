@@ -10,7 +10,9 @@ typedef VECTOR(Signature) Signatures;
 uint64_t end_position(const Settings *settings)
 {
     uint64_t count = settings->count;
-    return count > settings->shard ? (count - settings->shard - 1) / settings->shard_count + 1 : 0;
+    return count > settings->shard.number
+               ? (count - settings->shard.number - 1) / settings->shard.count + 1
+               : 0;
 }
 
 uint64_t own_position(const Worker *worker, uint64_t position)

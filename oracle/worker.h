@@ -38,7 +38,7 @@ typedef struct {
 
 static inline uint64_t index_at(const Settings *settings, uint64_t position)
 {
-    return position * settings->shard_count + settings->shard;
+    return position * settings->shard.count + settings->shard.number;
 }
 
 /* One past the shard's last. */

@@ -16,7 +16,7 @@ static double mean(const Tally *tally, Total total)
 static uint32_t size_exhausted(const Campaign *campaign, const Progress *progress)
 {
     const Settings *settings = &campaign->settings;
-    uint64_t next_index = progress->position * settings->shard_count + settings->shard;
+    uint64_t next_index = progress->position * settings->shard.count + settings->shard.number;
     uint32_t size = 0;
     while (size < settings->exhaustive &&
            enumeration_count(campaign->enumeration, size + 1) <= next_index)
@@ -42,15 +42,15 @@ static void print_heading(FILE *out, Arena *arena, const Campaign *campaign,
                                    : 0),
             stopped[progress->stop]);
     fprintf(out, "%-*s%s", LABEL_WIDTH, "Campaign",
-            settings->variants.count ? variants_text(arena, settings->variants)
-                                     : "reference rules");
+            settings->variants.count ? words_text(arena, settings->variants) : "reference rules");
     if (settings->exhaustive)
         fprintf(out, ", every core program up to size %u", settings->exhaustive);
     else
-        fprintf(out, ", level %s, seed %" PRIu64, level_name(settings->gen.level), settings->seed);
+        fprintf(out, ", level %s, seed %" PRIu64, level_name(settings->gen.level),
+                settings->seed.value);
     fprintf(out, ", depth %u, fuel %" PRIu64, settings->bounds.depth, settings->bounds.fuel);
-    if (settings->shard_count > 1)
-        fprintf(out, ", shard %u/%u", settings->shard, settings->shard_count);
+    if (settings->shard.count > 1)
+        fprintf(out, ", shard %u/%u", settings->shard.number, settings->shard.count);
     fprintf(out, "\n%-*s%.1f nodes and %.1f small steps on average\n", LABEL_WIDTH, "Programs",
             mean(&progress->tally, TOTAL_NODES), mean(&progress->tally, TOTAL_STEPS));
 }
@@ -117,6 +117,8 @@ static void print_coverage(FILE *out, const Settings *settings, const Tally *tal
 static const char *check_remark(Arena *arena, const Settings *settings, const Tally *tally,
                                 CheckId check)
 {
+    if (!has_check(settings->checks, check))
+        return "turned off";
     if (check == CHECK_DISPATCH)
         return arena_printf(arena, "%s of the undecided are dispatch-sensitive",
                             with_commas(arena, tally->counters[TOTAL_DISPATCH_SENSITIVE]));
@@ -163,12 +165,13 @@ const char *finding_hits_text(Arena *arena, const Finding *finding)
         finding->near_miss ? arena_printf(arena, " (near miss %u)", finding->near_miss) : "");
 }
 
-void print_finding(FILE *out, Arena *arena, const Finding *finding)
+static void print_finding(FILE *out, Arena *arena, const Finding *finding, bool known)
 {
-    fprintf(out, "Finding %" PRId64 "  %s  %s, %s\n  %s\n", finding->id,
-            signature_text(arena, &finding->signature), finding_hits_text(arena, finding),
-            counted(arena, finding->nodes, "node"), finding->detail);
-    if (finding->nodes <= MAX_NODES_SHOWN)
+    fprintf(out, "%s %" PRId64 "  %s  %s, %s\n  %s\n", known ? "Known finding" : "Finding",
+            finding->id, signature_text(arena, &finding->signature),
+            finding_hits_text(arena, finding), counted(arena, finding->nodes, "node"),
+            finding->detail);
+    if (!known && finding->nodes <= MAX_NODES_SHOWN)
         print_indented(out, 4, finding->source);
 }
 
@@ -183,15 +186,18 @@ void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Prog
     print_checks(out, arena, settings, &progress->tally);
     for (uint32_t i = 0; i < progress->findings.count; i++) {
         fputc('\n', out);
-        print_finding(out, arena, &progress->findings.items[i]);
+        print_finding(out, arena, &progress->findings.items[i],
+                      is_known(settings, &progress->findings.items[i].signature));
     }
+    uint32_t known = progress->findings.count - unknown_findings(settings, progress);
     if (progress->findings.count)
-        fprintf(out, "\n%s.\n", counted(arena, progress->findings.count, "finding"));
+        fprintf(out, "\n%s%s.\n", counted(arena, progress->findings.count, "finding"),
+                known ? arena_printf(arena, ", of which %u known", known) : "");
     else if (progress->tally.counters[TOTAL_PROGRAMS] == 0)
         fputs("\nNothing was tested.\n", out);
     else if (settings->exhaustive)
         fprintf(out, "\nNo counterexample up to size %u%s.\n", size_exhausted(campaign, progress),
-                settings->shard_count > 1 ? " in this shard" : "");
+                settings->shard.count > 1 ? " in this shard" : "");
     else
         fputs("\nNo findings.\n", out);
 }
@@ -234,14 +240,16 @@ json_t *summary_to_json(Arena *arena, const Campaign *campaign, const Progress *
         "{so so so so so}", "tried", integer(n[TOTAL_NEAR_MISSES]), "rejected",
         integer(n[TOTAL_NEAR_REJECTED]), "well_typed", integer(n[TOTAL_NEAR_WELL_TYPED]), "relaxed",
         integer(n[TOTAL_NEAR_RELAXED]), "failed", integer(n[TOTAL_NEAR_FAILED]));
-    return json_pack("{so sf sf sf so so so so so so so so ss so* so}", "programs",
-                     integer(n[TOTAL_PROGRAMS]), "seconds", progress->seconds, "mean_nodes",
-                     mean(tally, TOTAL_NODES), "mean_steps", mean(tally, TOTAL_STEPS), "statuses",
-                     statuses, "findings", integer(progress->findings.count), "finding_ids", ids,
-                     "checks", checks_to_json(tally), "dispatch_sensitive",
-                     integer(n[TOTAL_DISPATCH_SENSITIVE]), "near_misses", near_misses, "rules",
-                     integer(RULE_COUNT), "unfired_rules", unfired, "stop",
-                     stop_name(progress->stop), "exhausted_size",
-                     campaign->enumeration ? integer(size_exhausted(campaign, progress)) : NULL,
-                     "settings", settings_to_json(&campaign->settings));
+    return json_pack(
+        "{so sf sf sf so so so so so so so so so ss so* so}", "programs",
+        integer(n[TOTAL_PROGRAMS]), "seconds", progress->seconds, "mean_nodes",
+        mean(tally, TOTAL_NODES), "mean_steps", mean(tally, TOTAL_STEPS), "statuses", statuses,
+        "findings", integer(progress->findings.count), "known_findings",
+        integer(progress->findings.count - unknown_findings(&campaign->settings, progress)),
+        "finding_ids", ids, "checks", checks_to_json(tally), "dispatch_sensitive",
+        integer(n[TOTAL_DISPATCH_SENSITIVE]), "near_misses", near_misses, "rules",
+        integer(RULE_COUNT), "unfired_rules", unfired, "stop", stop_name(progress->stop),
+        "exhausted_size",
+        campaign->enumeration ? integer(size_exhausted(campaign, progress)) : NULL, "settings",
+        settings_to_json(&campaign->settings));
 }

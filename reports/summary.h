@@ -8,9 +8,6 @@
 
 void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Progress *progress);
 
-/* A heading, what went wrong, and the minimized program. */
-void print_finding(FILE *out, Arena *arena, const Finding *finding);
-
 /* As in "3 hits, first at index 12 (near miss 2)". */
 const char *finding_hits_text(Arena *arena, const Finding *finding);
 

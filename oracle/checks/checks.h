@@ -1,4 +1,4 @@
-/* The checks, one a file. Each may count on all earlier ones not to have failed. */
+/* The checks, one a file. Each runs only if no earlier one has failed. */
 #ifndef ORACLE_CHECKS_CHECKS_H
 #define ORACLE_CHECKS_CHECKS_H
 

@@ -8,7 +8,7 @@
 enum { DOS_END_OF_FILE = 0x1A, MAX_COMBINING_RUN = 256 };
 
 static const RuleInfo encoding_rule = {"Encoding",
-                                       "a program is text in UTF-8, UTF-16, UTF-32 or Latin-1"};
+                                       "a file is text in UTF-8, UTF-16, UTF-32 or Latin-1"};
 
 static bool starts_with(const char *bytes, size_t length, const char *mark, size_t mark_length)
 {

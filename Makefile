@@ -47,6 +47,8 @@ $(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS))))
 # Objects that embed a file. The assembler reads it, which link-time optimization cannot follow.
 $(BUILD)/obj/corpus/log.o: corpus/schema.sql
 $(BUILD)/obj/corpus/log.o: MODE_FLAGS += -fno-lto
+$(BUILD)/obj/semantics/translate/export_java.o: semantics/translate/Cjml.java
+$(BUILD)/obj/semantics/translate/export_java.o: MODE_FLAGS += -fno-lto
 
 $(BUILD)/obj/%.o: %.c | have-packages
 	@mkdir -p $(@D)

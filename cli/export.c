@@ -1,21 +1,12 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "semantics/syntax/printer.h"
+#include "semantics/translate/export_java.h"
+#include "semantics/translate/export_json.h"
 
-static ExitStatus export_file(Request *request)
+static ExitStatus write_core(Request *request, const ProgramFile *file,
+                             const CheckedProgram *checked)
 {
-    const char *form = option_value(request, "to");
-    if (!form)
-        return complain(EXIT_BAD_INPUT, "export needs --to core");
-    if (strcmp(form, "core") != 0)
-        return complain(EXIT_BAD_INPUT, "--to needs 'core' (other forms are unsupported), not '%s'",
-                        form);
-    ProgramFile file;
-    if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
-        return EXIT_BAD_INPUT;
-    const CheckedProgram *checked = check_file(request, &file);
-    if (!checked)
-        return EXIT_BAD_INPUT;
     uint64_t uncounted[DESUGAR_RULE_COUNT] = {0};
     const Program *core =
         desugar_program(&request->arena, &request->rules.desugar, checked, uncounted);
@@ -23,8 +14,43 @@ static ExitStatus export_file(Request *request)
     CheckerSetup setup = checker_setup(&request->rules, NEW_ZEROED(&request->arena, Coverage, 1));
     if (!check_program(&request->arena, setup, core, &error) && error.rule == &limit_rule)
         return complain(EXIT_BAD_INPUT, "%s is too large to desugar: in its core form, %s",
-                        file.path, error.message);
+                        file->path, error.message);
     return write_result(request, print_program(&request->arena, core));
+}
+
+static ExitStatus write_java(Request *request, const CheckedProgram *checked)
+{
+    Bounds bounds = request->settings.bounds;
+    return write_result(
+        request, export_java(&request->arena, checked, bounds.depth, bounds.fuel, JAVA_STANDALONE));
+}
+
+static ExitStatus write_json(Request *request, const CheckedProgram *checked)
+{
+    const char *json = export_json(&request->arena, checked);
+    return write_result(request, arena_printf(&request->arena, "%s\n", json));
+}
+
+static ExitStatus export_file(Request *request)
+{
+    const char *form = option_value(request, "to");
+    if (!form)
+        return complain(EXIT_BAD_INPUT, "export needs --to core, --to java or --to json");
+    bool to_java = strcmp(form, "java") == 0;
+    bool to_json = strcmp(form, "json") == 0;
+    if (!to_java && !to_json && strcmp(form, "core") != 0)
+        return complain(EXIT_BAD_INPUT, "--to needs 'core', 'java' or 'json', not '%s'", form);
+    if (!to_java && (has_option(request, "depth") || has_option(request, "fuel")))
+        return complain(EXIT_BAD_INPUT, "--depth and --fuel apply only to --to java");
+    ProgramFile file;
+    if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
+        return EXIT_BAD_INPUT;
+    const CheckedProgram *checked = check_file(request, &file);
+    if (!checked)
+        return EXIT_BAD_INPUT;
+    if (to_java)
+        return write_java(request, checked);
+    return to_json ? write_json(request, checked) : write_core(request, &file, checked);
 }
 
 const Command export_command = {
@@ -32,8 +58,11 @@ const Command export_command = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "to level variant out",
-    .summary = "Desugar a program to the papers' core language.",
-    .details = "Use it as `diffsem export FILE --to core`.",
+    .options = "to depth fuel level variant out",
+    .summary = "Desugar a program, or translate it to Java or JSON.",
+    .details = "--to core gives the papers' core language, and --to json the typed syntax tree.\n"
+               "--to java gives one file that prints the outcome when run as `java FILE.java`;\n"
+               "its defaults are --depth 20000 and --fuel 1000000.",
+    .runs_users_programs = true,
     .run = export_file,
 };

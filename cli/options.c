@@ -34,7 +34,7 @@ static const Option options[] = {
     {"depth", "N", "cut a run off at a call with N calls active"},
     {"fuel", "N", "cut a run off at a call after N calls"},
     {"trace", NULL, "show each small step; with --eval dynamic or static, each event"},
-    {"to", "FORM", "core"},
+    {"to", "FORM", "core, java or json"},
     {"original", NULL, "use the program as it was generated, not the minimized one"},
     {"variant", "NAME",
      "change the rules: a name from `diffsem variants`, or ./plugin.so; repeatable"},

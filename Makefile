@@ -19,17 +19,21 @@ LIBS = $(shell pkg-config --libs $(PACKAGES)) -pthread
 TEST_LIBS = $(shell pkg-config --libs $(TEST_PACKAGES))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-CORE_FOLDERS = semantics/* gen oracle oracle/checks corpus reports
+CORE_FOLDERS = semantics/* gen oracle oracle/checks oracle/outside corpus reports
 PRODUCT_FOLDERS = $(CORE_FOLDERS) cli
 CORE_SOURCES = $(wildcard $(addsuffix /*.c,$(CORE_FOLDERS)))
 CLI_SOURCES = $(wildcard cli/*.c)
 CORE = $(call objects,$(CORE_SOURCES))
 CLI = $(call objects,$(CLI_SOURCES))
-TEST_SUPPORT = $(call objects,$(wildcard tests/support/*.c))
+# Tests link objects without link-time optimization, which would be paid again for each of them.
+TEST_OBJ = $(BUILD)/$(if $(SANITIZE),obj,test-obj)
+test_objects = $(patsubst %.c,$(TEST_OBJ)/%.o,$(1))
+TEST_CORE = $(call test_objects,$(CORE_SOURCES))
+TEST_SUPPORT = $(call test_objects,$(wildcard tests/support/*.c))
 TEST_SOURCES = $(wildcard tests/*_test.c)
 TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
 
-.PHONY: all test clean language-flags have-packages
+.PHONY: all smoke test clean language-flags have-packages
 .SECONDARY:
 .DELETE_ON_ERROR:
 all: $(BUILD)/diffsem $(BUILD)/include/diffsem_plugin.h
@@ -45,30 +49,39 @@ $(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS))))
 	@scripts/build-identity '$(CC)' $^ >$@
 
 # Objects that embed a file. The assembler reads it, which link-time optimization cannot follow.
-$(BUILD)/obj/corpus/log.o: corpus/schema.sql
-$(BUILD)/obj/corpus/log.o: MODE_FLAGS += -fno-lto
-$(BUILD)/obj/semantics/translate/export_java.o: semantics/translate/Cjml.java
-$(BUILD)/obj/semantics/translate/export_java.o: MODE_FLAGS += -fno-lto
+embedding = $(foreach name,$(1),$(BUILD)/obj/$(name).o $(BUILD)/test-obj/$(name).o)
+$(call embedding,corpus/log): corpus/schema.sql
+$(call embedding,oracle/outside/jvm): oracle/jvm/Host.java
+$(call embedding,semantics/translate/export_java): semantics/translate/Cjml.java
+$(call embedding,corpus/log oracle/outside/jvm semantics/translate/export_java): MODE_FLAGS += -fno-lto
 
 $(BUILD)/obj/%.o: %.c | have-packages
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
-$(BUILD)/core.a: $(CORE)
+$(BUILD)/test-obj/%.o: %.c | have-packages
+	@mkdir -p $(@D)
+	$(COMPILE) -O1 -fno-lto -MMD -MP -c -o $@ $<
+
+$(BUILD)/core.a: $(TEST_CORE)
 	rm -f $@ && $(AR) rcs $@ $^
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(TEST_SUPPORT) $(BUILD)/core.a
+$(BUILD)/tests/%: $(TEST_OBJ)/tests/%.o $(TEST_SUPPORT) $(BUILD)/core.a
 	@mkdir -p $(@D)
-	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS) $(TEST_LIBS)
+	$(COMPILE) -fno-lto $(LDFLAGS) -o $@ $^ $(LIBS) $(TEST_LIBS)
 
 have-packages:
 	@pkg-config --exists $(PACKAGES) || \
 	    { echo "Missing libraries among: $(PACKAGES). scripts/setup installs them." >&2; exit 1; }
 
+smoke: all
+	@rm -f $(BUILD)/smoke.db*
+	$(BUILD)/diffsem fuzz corpus/campaigns/smoke.yaml --db $(BUILD)/smoke.db
+
 # cmocka takes over SIGSEGV unless ASan insists on keeping it.
 test: all $(TESTS)
 	DIFFSEM_BUILD=$(abspath $(BUILD)) CMOCKA_MESSAGE_OUTPUT=TAP ASAN_OPTIONS=handle_segv=2 \
-	    prove --jobs $(shell nproc) --exec '' $(TESTS)
+	    prove --failures --comments --jobs $(shell nproc) --exec '' $(TESTS)
 
 language-flags:
 	@echo $(LANGUAGE)
@@ -76,4 +89,4 @@ language-flags:
 clean:
 	rm -rf $(BUILD)
 
--include $(patsubst %.o,%.d,$(CORE) $(CLI) $(TEST_SUPPORT) $(call objects,$(TEST_SOURCES)))
+-include $(patsubst %.o,%.d,$(CORE) $(CLI) $(TEST_CORE) $(TEST_SUPPORT) $(call test_objects,$(TEST_SOURCES)))

@@ -16,6 +16,8 @@ typedef struct {
     ExitStatus (*run)(Request *request);
 } Command;
 
+#define OUTSIDE_OPTIONS "impl impl-timeout impl-near-misses jvm jvm-compiler jvm-flag"
+
 extern const Command check_command, run_command, gen_command, fuzz_command, findings_command,
     merge_command, replay_command, shrink_command, export_command, variants_command, rules_command,
     hunt_command;

@@ -2,6 +2,7 @@
 
 #include "cli/commands.h"
 #include "cli/resume.h"
+#include "oracle/outside/panel.h"
 #include "oracle/process.h"
 #include "reports/format.h"
 #include "reports/progress_display.h"
@@ -51,7 +52,11 @@ static ExitStatus prepare(Request *request)
     if (settings->count == UNLIMITED && settings->milliseconds == UNLIMITED &&
         !settings->exhaustive)
         settings->count = DEFAULT_COUNT;
-    return make_rules(request) ? EXIT_CLEAN : EXIT_BAD_INPUT;
+    if (!make_rules(request))
+        return EXIT_BAD_INPUT;
+    bool can_start = start_outsiders(request);
+    panel_stop(request->panel); /* each worker has its own */
+    return can_start ? EXIT_CLEAN : EXIT_ENVIRONMENT;
 }
 
 static CampaignRecord *record_for(Request *request, CampaignRecord *resumed)
@@ -83,7 +88,13 @@ static ExitStatus run_logged(Request *request, Keeper *keeper)
         return keeper->log.error ? EXIT_ENVIRONMENT
                                  : complain(EXIT_ENVIRONMENT, "%s", progress->error);
     print_results(request, &campaign, progress);
-    return unknown_findings(&campaign.settings, progress) ? EXIT_FINDING : EXIT_CLEAN;
+    bool found = unknown_findings(&campaign.settings, progress) > 0;
+    const char *untested = untested_outsider(&campaign, progress);
+    if (untested && !found)
+        return complain(EXIT_ENVIRONMENT,
+                        "%s supported none of the programs that it was given, so it was not tested",
+                        untested);
+    return found ? EXIT_FINDING : EXIT_CLEAN;
 }
 
 static ExitStatus fuzz(Request *request)
@@ -114,7 +125,8 @@ const Command fuzz_command = {
     .most_operands = 1,
     .options = "seed level size feature exhaustive count time jobs shard max-findings resume known "
                "checks sample near-misses "
-               "shrink-budget depth fuel variant db json",
+               "shrink-budget depth fuel variant db json " OUTSIDE_OPTIONS
+               " impl-every impl-finished-only impl-minimize jvm-every",
     .summary = "Generate programs, check each, and log what fails, minimized.",
     .details =
         "Options override the campaign file. Without a count or a time it tries 100,000 programs.\n"

@@ -3,6 +3,7 @@
 
 #include "cli/files.h"
 #include "cli/options.h"
+#include "oracle/outside/panel.h"
 #include "reports/format.h"
 #include "semantics/support/deep_stack.h"
 #include "semantics/support/suggest.h"
@@ -89,6 +90,7 @@ static int serve(void *argument)
     Request request = {.arena = {0}};
     names_init(&request.names);
     ExitStatus status = dispatch(&request, line->count - 1, line->words + 1);
+    panel_stop(request.panel);
     if (fflush(stdout) != 0 || ferror(stdout))
         status = complain(EXIT_ENVIRONMENT, "cannot write to standard output: %s", strerror(errno));
     names_free(&request.names);

@@ -5,6 +5,7 @@
 #include "corpus/quantity.h"
 #include "corpus/records.h"
 #include "corpus/settings.h"
+#include "reports/explanation.h"
 #include "reports/format.h"
 #include "reports/summary.h"
 
@@ -18,6 +19,14 @@ static const char *reproduction(Request *request, const char *source)
     text_add(&text, "diffsem run -");
     for (uint32_t i = 0; i < settings->variants.count; i++)
         text_printf(&text, " --variant %s", shell_word(text.arena, settings->variants.items[i]));
+    const OutsideSettings *outside = &settings->outside;
+    for (uint32_t i = 0; i < outside->commands.count; i++)
+        text_printf(&text, " --impl %s", shell_word(text.arena, outside->commands.items[i]));
+    text_printf(&text, "%s%s%s", outside->near_misses ? " --impl-near-misses" : "",
+                outside->jvm ? " --jvm" : "",
+                outside->jvm && outside->uses_ecj ? " --jvm-compiler ecj" : "");
+    for (uint32_t i = 0; outside->jvm && i < outside->jvm_flags.count; i++)
+        text_printf(&text, " --jvm-flag=%s", shell_word(text.arena, outside->jvm_flags.items[i]));
     const char *separator = " --checks ";
     for (CheckId check = 0; settings->checks != ALL_CHECKS && check < CHECK_CRASH; check++) {
         if (has_check(settings->checks, check)) {
@@ -60,6 +69,8 @@ static void print_replay(Request *request, const Finding *finding, const Program
         printf("%s. When it was logged: %s\n",
                result->trial->checked ? "No check fails" : "The type checker now rejects it",
                finding->detail);
+    if (!result->failed)
+        print_standard_error(stdout, finding->errors);
     printf("\nTo reproduce:\n%s", reproduction(request, file->source));
 }
 
@@ -72,12 +83,20 @@ static ExitStatus replay_finding(Request *request, const Finding *finding)
     FileTrial result;
     Expectation expectation =
         finding->signature.check == CHECK_TYPING ? EXPECT_WELL_TYPED : EXPECT_NOTHING;
-    if (!make_rules(request) || !parse_source(request, &file) ||
-        !try_file(request, &file, expectation, &result))
+    if (!make_rules(request) || !parse_source(request, &file))
         return EXIT_BAD_INPUT;
-    Fate fate = !result.failed                                             ? PASSES
-                : signatures_equal(&result.signature, &finding->signature) ? STILL_FAILS
-                                                                           : FAILS_DIFFERENTLY;
+    if (!start_outsiders(request))
+        return EXIT_ENVIRONMENT;
+    if (!try_file(request, &file, expectation, &result))
+        return EXIT_BAD_INPUT;
+    if (result.trial && is_outside_check(finding->signature.check) &&
+        is_outside_check(result.signature.check)) {
+        blame_outsider((Trial *)result.trial, &finding->signature);
+        result.signature = result.trial->failure.signature;
+    }
+    Fate fate = !result.failed                                                 ? PASSES
+                : same_kind_of_failure(&result.signature, &finding->signature) ? STILL_FAILS
+                                                                               : FAILS_DIFFERENTLY;
     if (has_option(request, "json")) {
         json_t *json = file_trial_to_json(&request->arena, &result);
         json_object_update_new(json, json_pack("{ss so ss}", "verdict", fate_names[fate], "finding",
@@ -87,7 +106,7 @@ static ExitStatus replay_finding(Request *request, const Finding *finding)
     } else {
         print_replay(request, finding, &file, &result, fate);
     }
-    return result.failed ? EXIT_FINDING : EXIT_CLEAN;
+    return status_of_trial(&result);
 }
 
 static ExitStatus replay(Request *request)
@@ -116,7 +135,7 @@ const Command replay_command = {
     .operands = "ID",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "original reference variant depth fuel checks db json",
+    .options = "original reference variant depth fuel checks db json " OUTSIDE_OPTIONS,
     .summary = "Run a finding's minimized program again, and explain it.",
     .details = "It uses the variants and bounds that the finding was made with, unless given "
                "others, and says\n"

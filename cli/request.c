@@ -5,6 +5,7 @@
 
 #include "corpus/quantity.h"
 #include "corpus/settings.h"
+#include "oracle/outside/panel.h"
 #include "semantics/domains/outcome_json.h"
 #include "semantics/variants/variant.h"
 
@@ -41,11 +42,24 @@ bool make_rules(Request *request)
     return true;
 }
 
+bool start_outsiders(Request *request)
+{
+    request->panel = panel_new(&request->arena, &request->settings.outside);
+    const char *obstacle = request->panel ? panel_preflight(&request->arena, request->panel) : NULL;
+    if (obstacle)
+        complain(EXIT_ENVIRONMENT, "%.*s",
+                 (int)strlen(obstacle) - (obstacle[strlen(obstacle) - 1] == '\n'), obstacle);
+    return !obstacle;
+}
+
 bool apply_options(Request *request)
 {
     Settings *settings = &request->settings;
     if (has_option(request, "reference"))
         settings->variants.count = 0;
+    if (has_option(request, "jvm-compiler") || has_option(request, "jvm-flag") ||
+        has_option(request, "jvm-every"))
+        settings->outside.jvm = true;
     for (const SettingInfo *info = setting_infos; info->key; info++)
         if (info->shape == SHAPE_LIST && has_option(request, info->flag))
             setting_clear(settings, info);

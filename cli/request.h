@@ -25,6 +25,7 @@ typedef struct {
     VECTOR(const char *) operands;
     VECTOR(GivenOption) options;
     Settings settings; /* the command's defaults, then the options */
+    Panel *panel;      /* once start_outsiders has made it */
     Rulebook rules;    /* with the settings' variants */
 } Request;
 
@@ -39,12 +40,15 @@ static inline bool has_option(const Request *request, const char *name)
 /* Prints "diffsem: error: ..." and returns `status`. */
 ExitStatus complain(ExitStatus status, const char *format, ...) PRINTF_LIKE(2);
 
-/* The next three complain themselves. */
+/* The next four complain themselves. */
 
 /* Reads the options that are settings over `request->settings`. */
 bool apply_options(Request *request);
 
 bool make_rules(Request *request);
+
+/* Makes sure that each outside implementation can start. They run until the request ends. */
+bool start_outsiders(Request *request);
 
 /* Leaves `value` as it is if the option was not given. */
 bool read_number_option(Request *request, const char *name, uint64_t least, uint64_t most,

@@ -62,6 +62,9 @@ static void print_success(Request *request, const Trial *trial)
                steps);
     else
         printf("\nBoth dispatches and %s agree, and no check fails.\n", steps);
+    for (uint32_t i = 0; i < panel_size(request->panel); i++)
+        if (trial->opinions[i] && trial->opinions[i]->answer == ANSWER_AGREES)
+            printf("%s agrees.\n", outsider_name(request->panel, i));
     if (step->state->trace.truncated)
         printf("Traces were compared on their first %s events.\n",
                with_commas(trial->arena, MAX_TRACE_EVENTS));
@@ -87,7 +90,7 @@ static ExitStatus run_all_evaluators(Request *request, const ProgramFile *file)
         print_file_failure(&result, file);
     else
         print_success(request, trial);
-    return result.failed ? EXIT_FINDING : EXIT_CLEAN;
+    return status_of_trial(&result);
 }
 
 static ExitStatus run_file(Request *request)
@@ -100,9 +103,14 @@ static ExitStatus run_file(Request *request)
                             name);
         evaluator++;
     }
+    if (name && outsider_count(&request->settings.outside))
+        return complain(EXIT_BAD_INPUT,
+                        "--eval runs one evaluator alone, so it cannot go with --impl or --jvm");
     ProgramFile file;
     if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
         return EXIT_BAD_INPUT;
+    if (!start_outsiders(request))
+        return EXIT_ENVIRONMENT;
     return name ? run_one_evaluator(request, &file, evaluator) : run_all_evaluators(request, &file);
 }
 
@@ -111,7 +119,7 @@ const Command run_command = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "eval depth fuel checks trace level variant json",
+    .options = "eval depth fuel checks trace level variant json " OUTSIDE_OPTIONS,
     .summary = "Run a program under every evaluator, and make every check.",
     .details =
         "FILE may be - for standard input. The defaults are --depth 20000 and --fuel 1000000.",

@@ -7,19 +7,29 @@ static ExitStatus shrink_file(Request *request)
 {
     ProgramFile file;
     FileTrial result;
-    if (!make_rules(request) || !load_program(request, request->operands.items[0], &file) ||
-        !try_file(request, &file, EXPECT_GOOD_INPUT, &result))
+    if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
+        return EXIT_BAD_INPUT;
+    if (!start_outsiders(request))
+        return EXIT_ENVIRONMENT;
+    if (!try_file(request, &file, EXPECT_GOOD_INPUT, &result))
         return EXIT_BAD_INPUT;
     if (!result.failed) {
         if (has_option(request, "json"))
             puts("null");
         fprintf(stderr, "%s fails no check, so there is nothing to shrink%s\n", file.path,
-                request->settings.variants.count ? "" : "; did you mean to give a --variant?");
-        return EXIT_CLEAN;
+                request->settings.variants.count || request->panel
+                    ? ""
+                    : "; did you mean to give a --variant?");
+        return status_of_trial(&result);
     }
 
     Arena *arena = &request->arena;
     Finding finding = {.signature = result.signature, .hits = 1};
+    if (result.trial && is_outside_check(result.signature.check)) {
+        finding.detail = result.trial->failure.detail;
+        finding.errors = result.trial->failure.errors;
+    }
+    panel_stop(request->panel);
     describe_finding(arena, &result.harness, file.program, request->settings.shrink_budget,
                      &finding);
     if (!has_option(request, "quiet"))
@@ -37,7 +47,7 @@ const Command shrink_command = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "depth fuel checks shrink-budget level variant out json",
+    .options = "depth fuel checks shrink-budget level variant out json " OUTSIDE_OPTIONS,
     .summary = "Minimize a program that fails a check.",
     .details = "Prints the smallest program found that fails in the same way, and exits 1, as that "
                "is a finding.\n"

@@ -25,17 +25,33 @@ bool try_file(Request *request, const ProgramFile *file, Expectation expectation
             return true;
         }
     }
+    result->harness.panel = request->panel;
+    options.consults = true;
     const Trial *trial = result->trial =
         run_trial(&request->arena, &result->harness, file->program, options, NULL);
     result->failed = trial->failed;
     result->signature = trial->failure.signature;
     Diagnostic error = trial->rejection;
     if (trial->acceptance == ILL_TYPED
-            ? expectation != EXPECT_GOOD_INPUT
+            ? trial->failed || expectation != EXPECT_GOOD_INPUT
             : program_is_within(file->program, request->settings.gen.level, &error))
         return true;
     show_error(request, file, &error);
     return false;
+}
+
+ExitStatus status_of_trial(const FileTrial *result)
+{
+    if (result->failed)
+        return EXIT_FINDING;
+    for (uint32_t i = 0; i < panel_size(result->harness.panel); i++) {
+        const Question *question = result->trial->opinions[i];
+        if (question && question->answer == ANSWER_UNSUPPORTED)
+            return complain(EXIT_ENVIRONMENT,
+                            "%s does not support this program, so it was not tested: %s",
+                            outsider_name(result->harness.panel, i), question->detail);
+    }
+    return EXIT_CLEAN;
 }
 
 void print_file_failure(const FileTrial *result, const ProgramFile *file)
@@ -59,10 +75,11 @@ json_t *file_trial_to_json(Arena *arena, const FileTrial *result)
     for (Evaluator e = EVAL_DYNAMIC; trial && trial->checked && e <= EVAL_STEP; e++)
         json_object_set_new(outcomes, evaluator_name(e), outcome_to_json(&trial->runs[e].outcome));
     json_t *checks = json_object();
-    for (CheckId check = 0; trial && check < CHECK_COUNT; check++)
+    for (CheckId check = 0; trial && check < OWN_CHECK_COUNT; check++)
         if (trial->verdicts[check] != VERDICT_NOT_MADE)
             json_object_set_new(checks, check_info[check].name,
                                 json_string(verdict_name(trial->verdicts[check])));
-    return json_pack("{so so so sb}", "failure", failure, "outcomes", outcomes, "checks", checks,
-                     "dispatch_sensitive", trial && trial->dispatch_sensitive);
+    return json_pack("{so so so so sb}", "failure", failure, "outside_outcomes",
+                     trial ? outside_outcomes_to_json(trial) : json_object(), "outcomes", outcomes,
+                     "checks", checks, "dispatch_sensitive", trial && trial->dispatch_sensitive);
 }

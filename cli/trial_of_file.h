@@ -3,6 +3,7 @@
 #define CLI_TRIAL_OF_FILE_H
 
 #include "cli/files.h"
+#include "oracle/outside/opinions.h"
 
 typedef struct {
     Harness harness;
@@ -22,6 +23,9 @@ typedef enum {
  * false if it complained. */
 bool try_file(Request *request, const ProgramFile *file, Expectation expectation,
               FileTrial *result);
+
+/* An outside implementation that could not judge the program is an error, never a pass. */
+ExitStatus status_of_trial(const FileTrial *result);
 
 void print_file_failure(const FileTrial *result, const ProgramFile *file);
 

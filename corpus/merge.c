@@ -1,7 +1,7 @@
 #include "corpus/merge.h"
 
 #include "corpus/settings.h"
-#include "oracle/worker.h"
+#include "oracle/report.h"
 #include "semantics/domains/outcome_json.h"
 
 typedef struct {

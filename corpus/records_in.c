@@ -13,11 +13,12 @@ static Signature read_signature(Log *log, const char *text)
     return make_signature(CHECK_TYPING, "");
 }
 
-#define FINDING_COLUMNS(hits)                                                \
-    "finding, signature, " hits                                              \
-    ", first_index, near_miss, s.seconds, original_source, original_nodes, " \
-    "source, nodes, minimality, candidates, detail, dynamic_outcome, static_outcome, step_outcome"
-enum { FINDING_COLUMN_COUNT = 16 };
+#define FINDING_COLUMNS(hits)                                                          \
+    "finding, signature, " hits                                                        \
+    ", first_index, near_miss, s.seconds, original_source, original_nodes, "           \
+    "source, nodes, minimality, candidates, detail, dynamic_outcome, static_outcome, " \
+    "step_outcome, outside_outcomes, stderr"
+enum { FINDING_COLUMN_COUNT = 18 };
 
 static Finding read_finding(Log *log, sqlite3_stmt *row)
 {
@@ -36,6 +37,8 @@ static Finding read_finding(Log *log, sqlite3_stmt *row)
     f.detail = log_text(log, row, 12);
     for (int e = 0; e < EVALUATOR_COUNT; e++)
         f.outcomes[e] = log_text(log, row, 13 + e);
+    f.outside_outcomes = log_text(log, row, 16);
+    f.errors = log_text(log, row, 17);
     return f;
 }
 

@@ -29,11 +29,12 @@ int64_t log_finding_id(Log *log, const Settings *settings, const Signature *sign
 
 static void add_sighting(Log *log, int64_t campaign, const Finding *f)
 {
-    LOG_RUN(log, "INSERT INTO sightings VALUES (?, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            "iiiidsisisissss", f->id, campaign, (int64_t)f->first_index, (int64_t)f->near_miss,
+    LOG_RUN(log,
+            "INSERT INTO sightings VALUES (?, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            "iiiidsisisissssss", f->id, campaign, (int64_t)f->first_index, (int64_t)f->near_miss,
             f->seconds, f->original, (int64_t)f->original_nodes, f->source, (int64_t)f->nodes,
             f->minimality, (int64_t)f->candidates, f->detail, f->outcomes[EVAL_DYNAMIC],
-            f->outcomes[EVAL_STATIC], f->outcomes[EVAL_STEP]);
+            f->outcomes[EVAL_STATIC], f->outcomes[EVAL_STEP], f->outside_outcomes, f->errors);
 }
 
 /* As JSON objects, which is one statement for each table instead of one for each row. */

@@ -55,6 +55,8 @@ CREATE TABLE sightings (
     dynamic_outcome TEXT,              -- JSON, NULL where nothing ran
     static_outcome  TEXT,
     step_outcome    TEXT,
+    outside_outcomes TEXT,             -- JSON object by name, NULL without outside implementations
+    stderr          TEXT,              -- of the outside implementation at fault
     PRIMARY KEY (finding, campaign)
 ) STRICT;
 

@@ -29,7 +29,7 @@ const SettingInfo setting_infos[] = {
     {ONE("jobs", false, number_kind), AT(jobs), 1, MAX_JOBS},
     {ONE("shard", false, shard_kind), AT(shard)},
     {"impls", "impl", SHAPE_LIST, true, &texts_kind, AT(outside.commands), 0, MAX_OUTSIDERS - 1},
-    {ONE("impl-timeout", false, duration_kind), AT(outside.timeout_ms), 1, YEAR},
+    {ONE("impl-timeout", true, duration_kind), AT(outside.timeout_ms), 1, YEAR},
     {ONE("impl-every", true, number_kind), AT(outside.every), 1, MILLION},
     {ONE("impl-finished-only", true, switch_kind), AT(outside.finished_only)},
     {ONE("impl-near-misses", true, switch_kind), AT(outside.near_misses)},

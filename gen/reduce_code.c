@@ -179,3 +179,28 @@ bool simplify_code(Shrinker *s, uint32_t place)
     return type &&
            offer_simpler_types(s, s->survey.classes->type_by_name[type->name], retype_node, node);
 }
+
+typedef struct {
+    Rewriter rewriter;
+    int64_t from, to;
+} Lowering;
+
+static const Node *lower(Rewriter *r, UNUSED const Node *original, Node *copy)
+{
+    const Lowering *lowering = (const Lowering *)r;
+    if (copy->kind == EXPR_INT && copy->integer == lowering->from)
+        copy->integer = lowering->to;
+    return copy;
+}
+
+/* Everywhere at once, for faults that need two integers to be equal. */
+bool lower_constant(Shrinker *s, uint32_t place)
+{
+    const Node *node = s->survey.sites.items[place].node;
+    for (int64_t to = 0; node->kind == EXPR_INT && to < node->integer && to < 3; to++) {
+        Lowering lowering = {{.arena = s->arena, .revise = lower}, node->integer, to};
+        if (offer(s, rewrite_program(&lowering.rewriter, s->survey.program)))
+            return true;
+    }
+    return false;
+}

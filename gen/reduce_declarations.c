@@ -44,6 +44,16 @@ static Program *without_type(Shrinker *s, uint32_t place, Name heir, TypeDecl *g
     return draft;
 }
 
+/* Something that fails on everything may be slow to do so, as a hang is. */
+bool empty_program(Shrinker *s, UNUSED uint32_t place)
+{
+    Program *draft = NEW(s->arena, Program);
+    *draft = *s->survey.program;
+    draft->type_count = draft->main.param_count = 0;
+    draft->main.body = node_leaf(s->arena, STMT_SKIP);
+    return offer(s, draft);
+}
+
 bool remove_type(Shrinker *s, uint32_t place)
 {
     TypeDecl gone;

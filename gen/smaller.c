@@ -2,24 +2,33 @@
 #include "gen/reductions.h"
 #include "semantics/syntax/tree.h"
 
-typedef enum { AT_SITES_OF_MAIN, AT_SITES, AT_TYPES, AT_METHODS } Places;
+typedef enum { ONCE, AT_SITES_OF_MAIN, AT_SITES, AT_TYPES, AT_METHODS } Places;
 
 /* Big cuts come first, as they make every later trial cheaper. */
 static const struct {
     Reduction *reduction;
     Places places;
 } passes[] = {
-    {cut_code, AT_SITES_OF_MAIN},     {remove_or_empty_method, AT_METHODS},
-    {remove_type, AT_TYPES},          {cut_code, AT_SITES},
-    {simplify_code, AT_SITES},        {remove_or_empty_method, AT_METHODS},
-    {simplify_signature, AT_METHODS}, {simplify_type, AT_TYPES},
-    {merge_type, AT_TYPES},           {inline_binding, AT_SITES},
+    {empty_program, ONCE},
+    {cut_code, AT_SITES_OF_MAIN},
+    {remove_or_empty_method, AT_METHODS},
+    {remove_type, AT_TYPES},
+    {cut_code, AT_SITES},
+    {simplify_code, AT_SITES},
+    {remove_or_empty_method, AT_METHODS},
+    {simplify_signature, AT_METHODS},
+    {simplify_type, AT_TYPES},
+    {merge_type, AT_TYPES},
+    {inline_binding, AT_SITES},
     {inline_call, AT_SITES},
+    {lower_constant, AT_SITES},
 };
 
 static uint32_t place_count(const Survey *survey, Places places)
 {
     switch (places) {
+    case ONCE:
+        return 1;
     case AT_SITES_OF_MAIN:
         return survey->sites.items[0].end;
     case AT_SITES:

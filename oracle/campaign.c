@@ -2,6 +2,7 @@
 
 #include "gen/near_miss.h"
 #include "oracle/minimize.h"
+#include "oracle/outside/panel.h"
 #include "oracle/process.h"
 
 enum { NEAR_MISS_SIZE = 70 };
@@ -10,7 +11,7 @@ Settings default_settings(void)
 {
     return (Settings){.seed = {1, false},
                       .checks = ALL_CHECKS,
-                      .outside = {.timeout_ms = 10000, .every = 1, .minimize = 10, .jvm_every = 1},
+                      .outside = {.timeout_ms = 5000, .every = 1, .minimize = 10, .jvm_every = 1},
                       .gen = default_gen_settings(),
                       .bounds = {.depth = 16, .fuel = 200},
                       .sample = 32,
@@ -29,9 +30,11 @@ bool is_known(const Settings *settings, const Signature *signature)
     size_t length = strlen(check);
     for (uint32_t i = 0; i < settings->known.count; i++) {
         const char *known = settings->known.items[i];
-        if (strncmp(known, check, length) == 0 &&
-            (!known[length] ||
-             (known[length] == ':' && strcmp(known + length + 1, signature->site) == 0)))
+        if (strncmp(known, check, length) != 0 || (known[length] && known[length] != ':'))
+            continue;
+        size_t given = known[length] ? strlen(known + length + 1) : 0;
+        if (!given || (strncmp(known + length + 1, signature->site, given) == 0 &&
+                       (!signature->site[given] || signature->site[given] == '/')))
             return true;
     }
     return false;
@@ -41,6 +44,7 @@ Campaign campaign_new(Names *names, const Settings *settings, const Rulebook *ru
 {
     Campaign campaign = {*settings, harness_for(rules, settings->bounds, settings->checks),
                          vocabulary_new(names), NULL};
+    campaign.harness.panel = panel_new(&names->arena, &settings->outside);
     if (settings->exhaustive) {
         campaign.enumeration = enumeration_new(names, settings->exhaustive);
         uint64_t all = enumeration_count(campaign.enumeration, settings->exhaustive);
@@ -55,6 +59,7 @@ static bool is_one_in(uint64_t index, uint64_t irrational, uint32_t many)
     return many && (index * irrational >> 32) * many >> 32 == 0;
 }
 #define GOLDEN_RATIO UINT64_C(0x9E3779B97F4A7C15)
+#define ROOT_OF_THREE UINT64_C(0xBB67AE8584CAA73B)
 #define ROOT_OF_TWO UINT64_C(0x6A09E667F3BCC909)
 
 static const Program *base_program(const Campaign *campaign, Arena *arena, uint64_t index, Pcg *pcg)
@@ -93,9 +98,26 @@ const Program *campaign_program(const Campaign *campaign, Arena *arena, uint64_t
     return program;
 }
 
-Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
-                  _Atomic uint32_t *near_miss)
+static void ask_outsiders(const Campaign *campaign, const Trial *trial, uint64_t index,
+                          Examination *result)
 {
+    Panel *panel = campaign->harness.panel;
+    const OutsideSettings *outside = &campaign->settings.outside;
+    if (trial->failed || (*result->near_miss && !outside->near_misses))
+        return;
+    for (uint32_t i = 0; i < panel_size(panel); i++) {
+        bool its_turn = is_one_in(index, ROOT_OF_THREE,
+                                  outsider_is_jvm(panel, i) ? outside->jvm_every : outside->every);
+        const Question *question = its_turn ? panel_ask(panel, result->arena, trial, i) : NULL;
+        if (question)
+            PUSH(result->arena, result->asked, (Asked){question, *result->near_miss});
+    }
+}
+
+void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
+                   Examination *result)
+{
+    _Atomic uint32_t *near_miss = result->near_miss;
     const Settings *settings = &campaign->settings;
     *near_miss = 0;
     Pcg pcg;
@@ -106,6 +128,7 @@ Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally 
                             .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
     const Trial *trial = run_trial(arena, &campaign->harness, program, options, &tally->coverage);
     tally_program(tally, trial);
+    ask_outsiders(campaign, trial, index, result);
 
     Breaker breaker;
     bool breaks = !trial->failed && !campaign->enumeration &&
@@ -118,7 +141,8 @@ Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally 
             trial = run_trial(arena, &campaign->harness, program,
                               (TrialOptions){.effort = EFFORT_QUICK}, NULL);
             tally_near_miss(tally, trial);
+            ask_outsiders(campaign, trial, index, result);
         }
     }
-    return (Hit){trial->failed, *near_miss, trial->failure.signature};
+    result->hit = (Hit){trial->failed, *near_miss, trial->failure.signature};
 }

@@ -5,7 +5,7 @@
 
 #include "gen/enumerate.h"
 #include "gen/generator.h"
-#include "oracle/outside_settings.h"
+#include "oracle/outside/settings.h"
 #include "oracle/tally.h"
 
 /* SQLite's integers are signed. */
@@ -72,9 +72,21 @@ typedef struct {
     Signature signature;
 } Hit;
 
-/* Tries the program at `index`, and if that passes, its near misses until one fails. Keeps
- * `*near_miss` up to date, for whoever has to explain a crash. */
-Hit examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
-                  _Atomic uint32_t *near_miss);
+typedef struct {
+    const Question *question;
+    uint32_t near_miss;
+} Asked;
+
+typedef struct {
+    Arena *arena;                /* for the questions, which outlive the rest */
+    _Atomic uint32_t *near_miss; /* kept up to date, for whoever has to explain a crash */
+    Hit hit;
+    VECTOR(Asked) asked;
+} Examination;
+
+/* Tries the program at `index`, and if that passes, its near misses until one fails. What passes is
+ * put to the outside implementations, whose answers it does not wait for. */
+void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
+                   Examination *result);
 
 #endif

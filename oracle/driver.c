@@ -2,6 +2,7 @@
 
 #include <sys/mman.h>
 
+#include "oracle/outside/opinions.h"
 #include "oracle/worker.h"
 
 #define CHECKPOINT_SECONDS 0.5
@@ -34,6 +35,16 @@ uint32_t unknown_findings(const Settings *settings, const Progress *progress)
     for (uint32_t i = 0; i < progress->findings.count; i++)
         count += !is_known(settings, &progress->findings.items[i].signature);
     return count;
+}
+
+const char *untested_outsider(const Campaign *campaign, const Progress *progress)
+{
+    const uint64_t *counters = progress->tally.counters;
+    for (uint32_t i = 0; i < panel_size(campaign->harness.panel); i++)
+        if (!counters[answer_counter(i, ANSWER_AGREES)] &&
+            !counters[answer_counter(i, ANSWER_FAILS)])
+            return outsider_name(campaign->harness.panel, i);
+    return NULL;
 }
 
 static Stop reason_to_stop(const Driver *d)
@@ -84,14 +95,17 @@ static bool await_report(Driver *d, Worker *worker, Report *report)
 {
     uint64_t seen_at = UINT64_MAX;
     unsigned idle_polls = 0; /* not the clock, which runs on while the campaign is suspended */
-    for (size_t received = 0; received < sizeof *report;) {
+    for (size_t received = 0;;) {
+        size_t wanted = report_bytes(received < report_bytes(0) ? 0 : report->signature_count);
+        if (received == wanted)
+            break;
         if (!goes_on(d))
             return false;
-        ssize_t count = child_read(&worker->child, (char *)report + received,
-                                   sizeof *report - received, POLL_SECONDS);
-        uint64_t position = worker->whereabouts->position;
-        idle_polls = position == seen_at ? idle_polls + 1 : 0;
-        seen_at = position;
+        ssize_t count =
+            child_read(&worker->child, (char *)report + received, wanted - received, POLL_SECONDS);
+        uint64_t heartbeat = worker->whereabouts->heartbeat;
+        idle_polls = heartbeat == seen_at ? idle_polls + 1 : 0;
+        seen_at = heartbeat;
         if (count > 0) {
             received += (size_t)count;
         } else if (count < 0 || idle_polls * POLL_SECONDS > HANG_SECONDS) {
@@ -119,38 +133,61 @@ static void end_workers(Driver *d)
             child_end(d->arena, &d->workers[i].child, true);
 }
 
-static bool add_finding(Driver *d, const struct ReportedHits *hits)
+/* Of the hits of that signature so far, how many were minimized. */
+static uint64_t minimized_hits(const Progress *progress, const Signature *plain)
 {
-    const Campaign *campaign = d->campaign;
-    Finding finding = {.signature = hits->first.signature,
-                       .first_index = hits->first_index,
-                       .near_miss = hits->first.near_miss,
-                       .seconds = seconds_now() - d->origin};
-    if (!is_known(&campaign->settings, &finding.signature) &&
-        unknown_findings(&campaign->settings, d->progress) + 1 >= campaign->settings.max_findings)
-        end_workers(d);
-    const Program *program =
-        campaign_program(campaign, d->arena, finding.first_index, finding.near_miss);
-    if (!program)
-        program = campaign_program(campaign, d->arena, finding.first_index, 0);
-    if (!describe_finding(d->arena, &campaign->harness, program, campaign->settings.shrink_budget,
-                          &finding))
-        return false;
-    PUSH(d->arena, d->progress->findings, finding);
-    d->checkpoint_due = 0;
-    return true;
+    uint64_t hits = 0;
+    for (uint32_t i = 0; i < progress->findings.count; i++)
+        if (same_kind_of_failure(&progress->findings.items[i].signature, plain))
+            hits += progress->findings.items[i].hits;
+    return hits;
 }
 
-/* All of the report or, if Ctrl-C comes while its one new finding is minimized, none. */
+static bool describe(Driver *d, const ReportedHits *hits, Finding *finding)
+{
+    const Campaign *campaign = d->campaign;
+    const Settings *settings = &campaign->settings;
+    finding->first_index = hits->first_index;
+    finding->near_miss = hits->first.near_miss;
+    finding->seconds = seconds_now() - d->origin;
+    if (is_outside_check(finding->signature.check)) {
+        finding->detail = arena_printf(d->arena, "%s", hits->detail);
+        finding->errors = arena_printf(d->arena, "%s", hits->errors);
+    } else if (!is_known(settings, &finding->signature) &&
+               unknown_findings(settings, d->progress) + 1 >= settings->max_findings) {
+        end_workers(d); /* this is the last, and may as well have the cores to itself */
+    }
+    const Program *program =
+        campaign_program(campaign, d->arena, finding->first_index, finding->near_miss);
+    if (!program)
+        program = campaign_program(campaign, d->arena, finding->first_index, 0);
+    return describe_finding(d->arena, &campaign->harness, program, settings->shrink_budget,
+                            finding);
+}
+
+/* All of the report or, if Ctrl-C comes while something is being minimized, none. */
 static void take_in(Driver *d, const Report *report)
 {
     Progress *progress = d->progress;
-    for (uint32_t i = 0; i < report->signature_count; i++)
-        if (!finding_with(progress, &report->hits[i].first.signature) &&
-            !add_finding(d, &report->hits[i]))
+    Finding found[MAX_REPORTED_SIGNATURES];
+    for (uint32_t i = 0; i < report->signature_count; i++) {
+        const Signature *signature = &report->hits[i].first.signature;
+        found[i] = (Finding){.signature = *signature, .hits = report->hits[i].count};
+        if (minimized_hits(progress, signature) <
+                hits_to_minimize(&d->campaign->settings, signature->check) &&
+            !describe(d, &report->hits[i], &found[i]))
             return;
-    for (uint32_t i = 0; i < report->signature_count; i++)
-        finding_with(progress, &report->hits[i].first.signature)->hits += report->hits[i].count;
+    }
+    /* Later hits of an outsider belong to no finding, and are left to the tally. */
+    for (uint32_t i = 0; i < report->signature_count; i++) {
+        Finding *known = finding_with(progress, &found[i].signature);
+        if (known) {
+            known->hits += found[i].hits;
+        } else if (found[i].source) {
+            PUSH(d->arena, progress->findings, found[i]);
+            d->checkpoint_due = 0;
+        }
+    }
     tally_add(&progress->tally, &report->tally);
     progress->position = report->end;
 }

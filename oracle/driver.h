@@ -27,6 +27,9 @@ typedef struct {
 Finding *finding_with(const Progress *progress, const Signature *signature); /* or NULL */
 uint32_t unknown_findings(const Settings *settings, const Progress *progress);
 
+/* The name of one that has neither agreed nor failed, or NULL. */
+const char *untested_outsider(const Campaign *campaign, const Progress *progress);
+
 /* Called twice a second, on each new finding, and at the end. Returns NULL, or why it failed. */
 typedef const char *Checkpoint(void *context, Progress *progress);
 

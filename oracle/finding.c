@@ -1,5 +1,6 @@
 #include "oracle/finding.h"
 
+#include "oracle/outside/opinions.h"
 #include "oracle/process.h"
 #include "semantics/domains/outcome_json.h"
 #include "semantics/syntax/printer.h"
@@ -7,6 +8,9 @@
 
 /* Only a rule that hangs on some candidate gets this far: the budget runs out long before. */
 #define SHRINK_SECONDS (12 * HANG_SECONDS)
+#define OUTSIDE_SHRINK_SECONDS 1800.0
+
+enum { CONFIRMATIONS = 4 };
 
 typedef struct {
     Arena *arena;
@@ -24,41 +28,118 @@ static void set_program(Arena *arena, Finding *finding, Minimized minimized)
     finding->candidates = minimized.candidates;
 }
 
+static const Trial *trial_of(const Errand *errand, const Program *program,
+                             const Signature *only_outsider_of)
+{
+    TrialOptions options = {.known_well_typed = errand->finding.signature.check == CHECK_TYPING,
+                            .effort = EFFORT_THOROUGH,
+                            .consults = true,
+                            .only_outsider_of = only_outsider_of};
+    return run_trial(errand->arena, errand->harness, program, options, NULL);
+}
+
+/* In a new process first, where nothing depends on earlier requests. */
+static bool repeats(const Errand *errand, const Program *program)
+{
+    const Signature *signature = &errand->finding.signature;
+    panel_stop(errand->harness->panel);
+    for (int i = 0; i < (signature->check == CHECK_IMPL_HANG ? 1 : CONFIRMATIONS); i++) {
+        const Trial *trial = trial_of(errand, program, signature);
+        if (!trial->failed || !signatures_equal(&trial->failure.signature, signature))
+            return false;
+    }
+    return true;
+}
+
+static Minimized minimize_through_outsider(Errand *errand)
+{
+    Signature *signature = &errand->finding.signature;
+    Minimized minimized = {errand->program, FLAKY, 0};
+    if (repeats(errand, errand->program)) {
+        panel_hurry(errand->harness->panel, signature->check == CHECK_IMPL_HANG);
+        Minimized smaller =
+            minimize(errand->arena, errand->harness, errand->program, signature, errand->budget);
+        panel_hurry(errand->harness->panel, false);
+        if (repeats(errand, smaller.program))
+            minimized = smaller;
+        else if (signature->check == CHECK_IMPL_HANG) /* the shorter time-out misled */
+            minimized.minimality = NOT_MINIMIZED;
+    }
+    return minimized;
+}
+
+static void take_trial(Arena *arena, Finding *finding, const Trial *trial)
+{
+    finding->detail = trial->failed ? trial->failure.detail : "the failure does not repeat";
+    finding->errors = trial->failure.errors;
+    for (Evaluator e = EVAL_DYNAMIC; trial->checked && e <= EVAL_STEP; e++)
+        finding->outcomes[e] = json_to_text(arena, outcome_to_json(&trial->runs[e].outcome));
+    if (trial->harness->panel)
+        finding->outside_outcomes = json_to_text(arena, outside_outcomes_to_json(trial));
+}
+
+static Signature full_signature(Arena *arena, Signature plain, Minimized minimized,
+                                const Trial *trial)
+{
+    if (plain.check == CHECK_IMPL_ACCEPTED && trial)
+        return with_suffix(arena, plain, trial->rejection.rule->name);
+    return minimized.minimality >= NOT_MINIMIZED
+               ? with_suffix(arena, plain, minimality_name(minimized.minimality))
+               : with_constructs(arena, plain, minimized.program);
+}
+
 static void describe_in_child(void *argument, int output)
 {
     Errand *errand = argument;
     Arena *arena = errand->arena;
     Finding *finding = &errand->finding;
-    Minimized minimized =
-        minimize(arena, errand->harness, errand->program, &finding->signature, errand->budget);
+    bool outside = is_outside_check(finding->signature.check);
+    Minimized minimized = outside ? minimize_through_outsider(errand)
+                                  : minimize(arena, errand->harness, errand->program,
+                                             &finding->signature, errand->budget);
     set_program(arena, finding, minimized);
-    if (finding->signature.check != CHECK_CRASH) {
-        const Trial *trial = run_trial(arena, errand->harness, minimized.program,
-                                       (TrialOptions){true, EFFORT_THOROUGH, 0}, NULL);
-        finding->detail = trial->failed ? trial->failure.detail : "the failure does not repeat";
-        for (Evaluator e = EVAL_DYNAMIC; trial->checked && e <= EVAL_STEP; e++)
-            finding->outcomes[e] = json_to_text(arena, outcome_to_json(&trial->runs[e].outcome));
+    const Trial *trial = NULL;
+    if (minimized.minimality == FLAKY) {
+        finding->detail =
+            arena_printf(arena, "flaky: %s, but not each time that it is asked", finding->detail);
+    } else if (finding->signature.check != CHECK_CRASH) {
+        trial = trial_of(errand, minimized.program, NULL);
+        /* Another outsider that fails on it too must not take this one's place. */
+        if (outside && !signatures_equal(&trial->failure.signature, &finding->signature))
+            blame_outsider((Trial *)trial, &finding->signature);
+        take_trial(arena, finding, trial);
     }
+    if (outside)
+        finding->signature = full_signature(arena, finding->signature, minimized, trial);
+    panel_stop(errand->harness->panel);
     const char *text = json_to_text(arena, finding_to_json(arena, finding));
     child_write(output, text, strlen(text));
 }
 
 static const char *string_at(Arena *arena, const json_t *json, const char *key)
 {
-    return arena_printf(arena, "%s", json_string_value(json_object_get(json, key)));
+    const char *string = json_string_value(json_object_get(json, key));
+    return string ? arena_printf(arena, "%s", string) : NULL;
+}
+
+static const char *json_at(Arena *arena, const json_t *json, const char *key)
+{
+    json_t *member = json_object_get(json, key);
+    return member ? json_to_text(arena, json_incref(member)) : NULL;
 }
 
 static void take_description(Arena *arena, Finding *finding, const json_t *json)
 {
+    finding->signature = make_signature(finding->signature.check, string_at(arena, json, "site"));
     finding->source = string_at(arena, json, "source");
     finding->minimality = string_at(arena, json, "minimality");
     finding->detail = string_at(arena, json, "detail");
+    finding->errors = string_at(arena, json, "stderr");
     finding->nodes = (uint32_t)json_integer_value(json_object_get(json, "nodes"));
     finding->candidates = (uint32_t)json_integer_value(json_object_get(json, "candidates"));
-    for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP; e++) {
-        json_t *outcome = json_object_get(json_object_get(json, "outcomes"), evaluator_name(e));
-        finding->outcomes[e] = outcome ? json_to_text(arena, json_incref(outcome)) : NULL;
-    }
+    finding->outside_outcomes = json_at(arena, json, "outside_outcomes");
+    for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP; e++)
+        finding->outcomes[e] = json_at(arena, json_object_get(json, "outcomes"), evaluator_name(e));
 }
 
 bool describe_finding(Arena *arena, const Harness *harness, const Program *program, uint32_t budget,
@@ -67,14 +148,16 @@ bool describe_finding(Arena *arena, const Harness *harness, const Program *progr
     set_program(arena, finding, (Minimized){program, NOT_MINIMIZED, 0});
     finding->original = finding->source;
     finding->original_nodes = finding->nodes;
-    finding->detail = finding->signature.check == CHECK_CRASH
-                          ? arena_printf(arena, "the process that ran the rules ended by %s",
-                                         finding->signature.site)
-                          : "the rules crashed or hung on a smaller program, so this one was kept";
+    if (finding->signature.check == CHECK_CRASH)
+        finding->detail = arena_printf(arena, "the process that ran the rules ended by %s",
+                                       finding->signature.site);
+    else if (!finding->detail)
+        finding->detail = "the rules crashed or hung on a smaller program, so this one was kept";
 
     double start = seconds_now();
     Errand errand = {arena, harness, program, budget, *finding};
-    Isolated child = run_isolated(arena, describe_in_child, &errand, SHRINK_SECONDS);
+    Isolated child = run_isolated(arena, describe_in_child, &errand,
+                                  harness->panel ? OUTSIDE_SHRINK_SECONDS : SHRINK_SECONDS);
     finding->shrink_seconds = seconds_now() - start;
     json_t *json = child.death ? NULL : json_loads(text_string(&child.output), 0, NULL);
     if (json)
@@ -90,10 +173,13 @@ json_t *finding_to_json(Arena *arena, const Finding *f)
         if (f->outcomes[e])
             json_object_set_new(outcomes, evaluator_name(e), json_loads(f->outcomes[e], 0, NULL));
     return json_pack(
-        "{sI ss ss ss sI sI si si ss si ss ss si so}", "id", (json_int_t)f->id, "check",
-        check_info[f->signature.check].name, "signature", signature_text(arena, &f->signature),
-        "detail", f->detail, "first_index", (json_int_t)f->first_index, "hits", (json_int_t)f->hits,
-        "near_miss", (int)f->near_miss, "nodes", (int)f->nodes, "source", f->source,
-        "original_nodes", (int)f->original_nodes, "original_source", f->original, "minimality",
-        f->minimality, "candidates", (int)f->candidates, "outcomes", outcomes);
+        "{sI ss ss ss ss sI sI si si ss si ss ss si sb so so* ss*}", "id", (json_int_t)f->id,
+        "check", check_info[f->signature.check].name, "site", f->signature.site, "signature",
+        signature_text(arena, &f->signature), "detail", f->detail, "first_index",
+        (json_int_t)f->first_index, "hits", (json_int_t)f->hits, "near_miss", (int)f->near_miss,
+        "nodes", (int)f->nodes, "source", f->source, "original_nodes", (int)f->original_nodes,
+        "original_source", f->original, "minimality", f->minimality, "candidates",
+        (int)f->candidates, "flaky", strcmp(f->minimality, minimality_name(FLAKY)) == 0, "outcomes",
+        outcomes, "outside_outcomes",
+        f->outside_outcomes ? json_loads(f->outside_outcomes, 0, NULL) : NULL, "stderr", f->errors);
 }

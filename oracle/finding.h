@@ -20,10 +20,14 @@ typedef struct {
     double shrink_seconds;
     const char *detail;                    /* this and the outcomes are of `source` */
     const char *outcomes[EVALUATOR_COUNT]; /* JSON; NULL where nothing ran */
+    const char *outside_outcomes;          /* a JSON object by name, or NULL */
+    const char *errors;                    /* an outside implementation's standard error, or NULL */
 } Finding;
 
 /* Fills in the second half, for a program that fails with the finding's signature. The work is done
- * in a child process, and if that dies the program stays as it is. False if interrupted. */
+ * in a child process, and if that dies the program stays as it is. An outside
+ * implementation's failure gets its full signature here; if it does not repeat, it is flaky, and
+ * keeps the detail and errors that it came with. False if interrupted. */
 bool describe_finding(Arena *arena, const Harness *harness, const Program *program, uint32_t budget,
                       Finding *finding);
 

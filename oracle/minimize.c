@@ -42,10 +42,12 @@ static bool fails_alike(Minimizer *m, const Program *candidate)
 {
     m->candidates++;
     CheckId check = m->signature->check;
-    TrialOptions options = {.effort = check > CHECK_DISPATCH || check == CHECK_PRESERVATION
-                                          ? EFFORT_SAMPLE
-                                          : EFFORT_QUICK,
-                            .end = check + 1};
+    bool sampled =
+        (check > CHECK_DISPATCH && !is_outside_check(check)) || check == CHECK_PRESERVATION;
+    TrialOptions options = {.effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK,
+                            .end = check + 1,
+                            .consults = is_outside_check(check),
+                            .only_outsider_of = m->signature};
     if (check == CHECK_CRASH) {
         Probe probe = probe_program(&m->scratch, m->harness, candidate, options, HANG_SECONDS);
         return probe.failed && signatures_equal(&probe.signature, m->signature);
@@ -96,6 +98,6 @@ Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
 
 const char *minimality_name(Minimality minimality)
 {
-    static const char *const names[] = {"local-minimum", "budget", "not-minimized"};
+    static const char *const names[] = {"local-minimum", "budget", "not-minimized", "flaky"};
     return names[minimality];
 }

@@ -11,7 +11,8 @@ enum { DEFAULT_SHRINK_BUDGET = 20000, WORK_PER_CANDIDATE = 5000 };
 typedef enum {
     MINIMAL, /* no candidate fails in the same way */
     BUDGET_SPENT,
-    NOT_MINIMIZED, /* no checker accepts the program, or it hangs */
+    NOT_MINIMIZED, /* no checker accepts the program, or the rules hang */
+    FLAKY,         /* an outside implementation's failure does not repeat */
 } Minimality;
 
 typedef struct {
@@ -25,7 +26,7 @@ typedef struct {
 Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
                    const Signature *signature, uint32_t budget);
 
-/* "local-minimum", "budget" or "not-minimized" */
+/* "local-minimum", "budget", "not-minimized" or "flaky" */
 const char *minimality_name(Minimality minimality);
 
 #endif

@@ -67,8 +67,16 @@ static void become_child(pid_t parent, int output)
     atexit(leave_unfinished);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
 #ifndef UNDER_ASAN
-    setrlimit(RLIMIT_DATA, &(struct rlimit){CHILD_MEMORY_BYTES, CHILD_MEMORY_BYTES});
+    struct rlimit memory;
+    if (getrlimit(RLIMIT_DATA, &memory) == 0 && memory.rlim_cur > CHILD_MEMORY_BYTES)
+        setrlimit(RLIMIT_DATA, &(struct rlimit){CHILD_MEMORY_BYTES, memory.rlim_max});
 #endif
+}
+
+void no_process_to_be_had(void)
+{
+    fprintf(stderr, "diffsem: error: cannot start a process: %s\n", strerror(errno));
+    _exit(3);
 }
 
 Child child_start(void (*job)(void *argument, int output), void *argument)
@@ -77,10 +85,8 @@ Child child_start(void (*job)(void *argument, int output), void *argument)
     int ends[2];
     pid_t parent = getpid();
     pid_t pid = pipe(ends) == 0 ? fork() : -1;
-    if (pid < 0) {
-        fprintf(stderr, "diffsem: error: cannot start a process: %s\n", strerror(errno));
-        _exit(3);
-    }
+    if (pid < 0)
+        no_process_to_be_had();
     if (pid == 0) {
         become_child(parent, ends[1]);
         job(argument, CHILD_OUTPUT);

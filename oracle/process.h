@@ -10,13 +10,16 @@
 /* What the rules may spend on one generated program before that counts as a hang. */
 #define HANG_SECONDS 10.0
 
+/* Says so, by errno, and ends the process with status 3. */
+_Noreturn void no_process_to_be_had(void);
+
 typedef struct {
     pid_t pid; /* 0 once it has been waited for */
     int output;
 } Child;
 
 /* Runs `job` in a fork, where it has only the standard files and `output`, ignores Ctrl-C, and dies
- * with its parent. Ends the process with status 3 if the system has no process to give. */
+ * with its parent. */
 Child child_start(void (*job)(void *argument, int output), void *argument);
 
 /* For the job. Ends it if no one is reading. */

@@ -22,7 +22,7 @@ void tally_program(Tally *tally, const Trial *trial)
         counters[TOTAL_NOT_RUN]++;
     counters[TOTAL_STEPS] += trial->runs[EVAL_STEP].steps;
     counters[TOTAL_DISPATCH_SENSITIVE] += trial->dispatch_sensitive;
-    for (CheckId check = 0; check < CHECK_COUNT; check++)
+    for (CheckId check = 0; check < OWN_CHECK_COUNT; check++)
         if (trial->verdicts[check] != VERDICT_NOT_MADE)
             counters[verdict_counter(check, trial->verdicts[check])]++;
     counters[verdict_counter(CHECK_CRASH, VERDICT_PASSED)]++;
@@ -61,6 +61,12 @@ const char *verdict_name(Verdict verdict)
     return names[verdict];
 }
 
+const char *answer_name(AnswerKind answer)
+{
+    static const char *const names[] = {"pending", "agreed", "unsupported", "failed"};
+    return names[answer];
+}
+
 const char *counter_name(Arena *arena, uint32_t counter)
 {
 #define AS_TOTAL_NAME(id, name) name,
@@ -71,6 +77,9 @@ const char *counter_name(Arena *arena, uint32_t counter)
         return arena_printf(arena, "status.%s", status_name(counter - FIRST_STATUS_COUNTER));
     if (counter < FIRST_VERDICT_COUNTER)
         return arena_printf(arena, "size.%u", 1U << (counter - FIRST_SIZE_COUNTER));
+    if (counter >= FIRST_ANSWER_COUNTER)
+        return arena_printf(arena, "outside.%u.%s", (counter - FIRST_ANSWER_COUNTER) / ANSWER_FAILS,
+                            answer_name(1 + (counter - FIRST_ANSWER_COUNTER) % ANSWER_FAILS));
     uint32_t offset = counter - FIRST_VERDICT_COUNTER;
     return arena_printf(arena, "check.%s.%s", check_info[offset / (VERDICT_COUNT - 1)].name,
                         verdict_name(1 + offset % (VERDICT_COUNT - 1)));

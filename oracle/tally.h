@@ -2,7 +2,7 @@
 #ifndef ORACLE_TALLY_H
 #define ORACLE_TALLY_H
 
-#include "oracle/trial.h"
+#include "oracle/outside/question.h"
 
 #define TOTALS(X)                                                                             \
     X(TOTAL_PROGRAMS, "programs")                                                             \
@@ -27,7 +27,8 @@ enum {
     FIRST_STATUS_COUNTER = TOTAL_COUNT,
     FIRST_SIZE_COUNTER = FIRST_STATUS_COUNTER + STATUS_COUNT,
     FIRST_VERDICT_COUNTER = FIRST_SIZE_COUNTER + SIZE_CLASS_COUNT,
-    COUNTER_COUNT = FIRST_VERDICT_COUNTER + CHECK_COUNT * (VERDICT_COUNT - 1),
+    FIRST_ANSWER_COUNTER = FIRST_VERDICT_COUNTER + OWN_CHECK_COUNT * (VERDICT_COUNT - 1),
+    COUNTER_COUNT = FIRST_ANSWER_COUNTER + MAX_OUTSIDERS * ANSWER_FAILS,
 };
 
 typedef struct {
@@ -41,14 +42,23 @@ static inline uint32_t verdict_counter(CheckId check, Verdict verdict)
     return FIRST_VERDICT_COUNTER + check * (VERDICT_COUNT - 1) + verdict - 1;
 }
 
+/* Not for ANSWER_PENDING. */
+static inline uint32_t answer_counter(uint32_t outsider, AnswerKind answer)
+{
+    return FIRST_ANSWER_COUNTER + outsider * ANSWER_FAILS + answer - 1;
+}
+
 void tally_program(Tally *tally, const Trial *trial);
 void tally_near_miss(Tally *tally, const Trial *trial);
 void tally_crash(Tally *tally, uint32_t nodes);
 void tally_add(Tally *total, const Tally *part);
 
-/* As the log has it: "programs", "status.normal", "size.256", "check.agreement.passed". */
+/* As the log has it: "programs", "status.normal", "size.256", "check.agreement.passed",
+ * "outside.0.agreed". */
 const char *counter_name(Arena *arena, uint32_t counter);
 const char *verdict_name(Verdict verdict);
+
+const char *answer_name(AnswerKind answer);
 
 uint32_t rules_fired(const Tally *tally);
 

@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "oracle/checks/checks.h"
+#include "oracle/outside/opinions.h"
 
 const RuleInfo check_info[CHECK_COUNT] = {CHECKS(AS_RULE_INFO)};
 
@@ -21,7 +22,7 @@ static Check *const checks[CHECK_CRASH] = {
 
 Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled)
 {
-    return (Harness){*rules, reference_rulebook(), bounds, enabled};
+    return (Harness){*rules, reference_rulebook(), bounds, enabled, NULL};
 }
 
 Signature make_signature(CheckId check, const char *site)
@@ -105,8 +106,8 @@ static CheckId end_of_checks(const Trial *t)
     return t->options.end && t->options.end < end ? t->options.end : end;
 }
 
-Trial *run_trial(Arena *arena, const Harness *harness, const Program *program, TrialOptions options,
-                 Coverage *coverage)
+static Trial *make_own_checks(Arena *arena, const Harness *harness, const Program *program,
+                              TrialOptions options, Coverage *coverage)
 {
     Trial *t = NEW(arena, Trial);
     *t = (Trial){arena, harness, program, options, .coverage = coverage};
@@ -128,6 +129,15 @@ Trial *run_trial(Arena *arena, const Harness *harness, const Program *program, T
     /* Typing whole configurations may catch the fault earlier, and a signature must not depend on
      * whether its program was in the sample. */
     options.effort = EFFORT_THOROUGH;
-    Trial *again = run_trial(arena, harness, program, options, NULL);
+    Trial *again = make_own_checks(arena, harness, program, options, NULL);
     return again->failed ? again : t;
+}
+
+Trial *run_trial(Arena *arena, const Harness *harness, const Program *program, TrialOptions options,
+                 Coverage *coverage)
+{
+    Trial *trial = make_own_checks(arena, harness, program, options, coverage);
+    if (options.consults && harness->panel)
+        gather_opinions(trial);
+    return trial;
 }

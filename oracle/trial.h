@@ -2,6 +2,7 @@
 #ifndef ORACLE_TRIAL_H
 #define ORACLE_TRIAL_H
 
+#include "oracle/outside/settings.h"
 #include "oracle/run.h"
 
 /* In the order in which they are made. */
@@ -18,10 +19,31 @@
     X(CHECK_DESUGARING, "desugaring",                                                              \
       "desugaring gives a well-typed core program with the same outcome")                          \
     X(CHECK_ROUND_TRIP, "round-trip", "printing and then parsing gives the same program")          \
-    X(CHECK_CRASH, "crash", "the rules neither crash nor hang")
+    X(CHECK_CRASH, "crash", "the rules neither crash nor hang")                                    \
+    X(CHECK_IMPL_OUTCOME, "impl-outcome", "an outside implementation gives the same outcome")      \
+    X(CHECK_IMPL_REJECTED, "impl-rejected",                                                        \
+      "an outside implementation accepts a well-typed program")                                    \
+    X(CHECK_IMPL_ACCEPTED, "impl-accepted",                                                        \
+      "an outside implementation rejects an ill-typed program")                                    \
+    X(CHECK_IMPL_CRASH, "impl-crash", "an outside implementation keeps running")                   \
+    X(CHECK_IMPL_HANG, "impl-hang", "an outside implementation replies in time")                   \
+    X(CHECK_IMPL_MALFORMED, "impl-malformed", "a reply follows the protocol")                      \
+    X(CHECK_IMPL_OVERSIZED, "impl-oversized", "a reply is of a sane size")                         \
+    X(CHECK_IMPL_OUT_OF_ORDER, "impl-out-of-order", "replies come in the order of the requests")
 
 typedef enum { CHECKS(AS_RULE_ID) CHECK_COUNT } CheckId;
 extern const RuleInfo check_info[CHECK_COUNT];
+
+#define OWN_CHECK_COUNT (CHECK_CRASH + 1)
+
+static inline bool is_outside_check(CheckId check)
+{
+    return check > CHECK_CRASH;
+}
+
+/* Both are of oracle/outside/. */
+typedef struct Panel Panel;
+typedef struct Question Question;
 
 /* Of the checks before CHECK_CRASH; the others cannot be turned off. */
 typedef uint32_t CheckSet;
@@ -40,7 +62,7 @@ typedef enum {
     VERDICT_COUNT,
 } Verdict;
 
-enum { SITE_BYTES = 48 };
+enum { SITE_BYTES = 176 };
 
 /* What groups findings: the first check that fails, and the innermost rule or construct at which
  * it does. A function of the program, the rules and the bounds. */
@@ -54,6 +76,7 @@ typedef struct {
     const char *detail;
     const Node *node;    /* the construct at fault, if one is known */
     Evaluator evaluator; /* whose run shows it */
+    const char *errors;  /* an outside implementation's standard error, or NULL */
 } Failure;
 
 /* What stays the same from one program to the next. */
@@ -61,6 +84,7 @@ typedef struct {
     Rulebook rules, reference;
     Bounds bounds;
     CheckSet checks;
+    Panel *panel; /* the outside implementations, or NULL */
 } Harness;
 
 Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet checks);
@@ -81,7 +105,9 @@ typedef enum {
 typedef struct {
     bool known_well_typed; /* by construction, so that even the reference must accept it */
     Effort effort;
-    CheckId end; /* if not 0, this check and the later ones are left out */
+    CheckId end;   /* if not 0, this check and the later ones are left out */
+    bool consults; /* the harness's panel: all of it, or only the one that this names */
+    const Signature *only_outsider_of;
 } TrialOptions;
 
 typedef struct {
@@ -98,7 +124,8 @@ typedef struct {
     Outcome core_outcome; /* of the desugared program, if that is the failure; else without names */
     bool dispatch_sensitive; /* a call picked another body statically, and the outcome changed */
 
-    Verdict verdicts[CHECK_COUNT];
+    const Question *opinions[MAX_OUTSIDERS]; /* NULL for one that was not asked */
+    Verdict verdicts[OWN_CHECK_COUNT];
     bool failed;
     Failure failure;
 } Trial;

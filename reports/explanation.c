@@ -1,21 +1,45 @@
 #include "reports/explanation.h"
 
 #include "oracle/divergence.h"
+#include "oracle/outside/panel.h"
 #include "reports/format.h"
 #include "reports/outcome_text.h"
 #include "reports/trace_text.h"
+#include "semantics/domains/outcome_json.h"
 #include "semantics/syntax/printer.h"
 
 enum { STEPS_SHOWN = 20, QUOTE_WIDTH = 70, MAX_CORE_NODES_SHOWN = 60 };
 
+static const Outcome *outcome_in(const Trial *trial, const Question *question)
+{
+    Outcome *outcome = NEW(trial->arena, Outcome);
+    json_t *json = json_loads(question->outcome, 0, NULL);
+    outcome_from_json(trial->arena, trial->program->names, json, question->variables,
+                      question->variable_count, outcome);
+    json_decref(json);
+    return outcome;
+}
+
+void print_standard_error(FILE *out, const char *errors)
+{
+    if (!errors || !*errors)
+        return;
+    fputs("\nThe end of its standard error:\n", out);
+    print_indented(out, 4, errors);
+}
+
 void print_trial_outcomes(FILE *out, int indent, const Trial *trial)
 {
-    OutcomeColumn columns[EVALUATOR_COUNT + 1];
+    OutcomeColumn columns[EVALUATOR_COUNT + 1 + MAX_OUTSIDERS];
     uint32_t count = 0;
     for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP; e++)
         columns[count++] = (OutcomeColumn){evaluator_name(e), &trial->runs[e].outcome};
     if (trial->core_outcome.names)
         columns[count++] = (OutcomeColumn){"desugared", &trial->core_outcome};
+    for (uint32_t i = 0; i < panel_size(trial->harness->panel); i++)
+        if (trial->opinions[i] && trial->opinions[i]->outcome)
+            columns[count++] = (OutcomeColumn){outsider_name(trial->harness->panel, i),
+                                               outcome_in(trial, trial->opinions[i])};
     print_outcomes(out, trial->arena, indent, columns, count);
 }
 
@@ -70,6 +94,7 @@ void print_failure(FILE *out, const Trial *trial, const char *source)
     fprintf(out, "Check '%s' fails at %s. It asks that %s.\n  %s\n", check_info[check].name,
             trial->failure.signature.site, check_info[check].summary, trial->failure.detail);
     print_place(out, trial, source);
+    print_standard_error(out, trial->failure.errors);
     if (!trial->checked)
         return;
     fputs("\nOutcomes (* where they differ):\n", out);

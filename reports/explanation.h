@@ -10,7 +10,10 @@
  * steps that lead there. The trial's program must have been parsed from `source`. */
 void print_failure(FILE *out, const Trial *trial, const char *source);
 
-/* The three outcomes, and the desugared program's if that was the failure. */
+/* Of an outside implementation, if there is any. */
+void print_standard_error(FILE *out, const char *errors);
+
+/* The three outcomes, any from outside, and the desugared program's if that was the failure. */
 void print_trial_outcomes(FILE *out, int indent, const Trial *trial);
 
 #endif

@@ -31,20 +31,6 @@ double percent_of(uint64_t part, uint64_t whole)
     return whole ? 100.0 * (double)part / (double)whole : 0;
 }
 
-const char *shell_word(Arena *arena, const char *text)
-{
-    static const char plain[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@";
-    if (*text && !text[strspn(text, plain)])
-        return text;
-    Text quoted = {.arena = arena};
-    text_add(&quoted, "'");
-    for (; *text; text++)
-        text_add_bytes(&quoted, *text == '\'' ? "'\\''" : text, *text == '\'' ? 4 : 1);
-    text_add(&quoted, "'");
-    return text_string(&quoted);
-}
-
 void print_indented(FILE *out, int indent, const char *text)
 {
     while (*text) {

@@ -12,9 +12,6 @@ const char *counted(Arena *arena, uint64_t number, const char *noun); /* 1 hit, 
 const char *duration_text(Arena *arena, double seconds); /* 12 ms, 3.4 s, 5 min 7 s, 8 h 2 min */
 double percent_of(uint64_t part, uint64_t whole);
 
-/* As one word of a shell command. */
-const char *shell_word(Arena *arena, const char *text);
-
 /* Each line of `text`, after `indent` spaces. */
 void print_indented(FILE *out, int indent, const char *text);
 

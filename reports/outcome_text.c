@@ -2,7 +2,7 @@
 
 #include "reports/format.h"
 
-enum { MAX_COLUMNS = 8, FEW_OBJECTS = 12, MAX_DIFFERING_OBJECTS = 24 };
+enum { MAX_COLUMNS = 12, FEW_OBJECTS = 12, MAX_DIFFERING_OBJECTS = 24 };
 
 typedef enum { ROW_STATUS, ROW_VARIABLE, ROW_EXCEPTION, ROW_OBJECT } RowKind;
 
@@ -65,7 +65,7 @@ void print_outcomes(FILE *out, Arena *arena, int indent, const OutcomeColumn *co
 {
     count = count < MAX_COLUMNS ? count : MAX_COLUMNS;
     View view = {
-        {.arena = arena, .alignment = arena_printf(arena, "%.*s", (int)count + 1, "lllllllll")},
+        {.arena = arena, .alignment = arena_printf(arena, "%.*s", (int)count + 1, "lllllllllllll")},
         columns,
         count};
     const Outcome *fullest = columns[0].outcome;

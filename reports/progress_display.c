@@ -4,7 +4,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "oracle/worker.h"
+#include "oracle/report.h"
 #include "reports/format.h"
 
 /* Plain lines come further and further apart, so that a night's are few. */

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "corpus/settings.h"
+#include "oracle/outside/opinions.h"
 #include "reports/format.h"
 
 enum { LABEL_WIDTH = 13, LINE_WIDTH = 100, MAX_NODES_SHOWN = 60 };
@@ -136,7 +137,7 @@ static void print_checks(FILE *out, Arena *arena, const Settings *settings, cons
     for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
         table_add(&table, verdict_name(verdict));
     table_add(&table, "");
-    for (CheckId check = 0; check < CHECK_COUNT; check++) {
+    for (CheckId check = 0; check < OWN_CHECK_COUNT; check++) {
         table_add(&table, check_info[check].name);
         for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
             table_add(&table, with_commas(arena, tally->counters[verdict_counter(check, verdict)]));
@@ -145,11 +146,66 @@ static void print_checks(FILE *out, Arena *arena, const Settings *settings, cons
     table_print(out, 0, &table);
 }
 
+/* Failures that belong to no finding, as they came after the first few of their kind. */
+static uint64_t hits_not_minimized(const Campaign *campaign, const Progress *progress,
+                                   uint32_t outsider)
+{
+    uint64_t hits = progress->tally.counters[answer_counter(outsider, ANSWER_FAILS)];
+    for (uint32_t i = 0; i < progress->findings.count; i++) {
+        const Finding *finding = &progress->findings.items[i];
+        Signature own = make_signature(finding->signature.check,
+                                       outsider_name(campaign->harness.panel, outsider));
+        if (is_outside_check(own.check) && same_kind_of_failure(&own, &finding->signature))
+            hits -= finding->hits;
+    }
+    return hits;
+}
+
+static void print_outsiders(FILE *out, Arena *arena, const Campaign *campaign,
+                            const Progress *progress)
+{
+    TextTable table = {.arena = arena, .alignment = "lrrrl"};
+    table_add(&table, "Outside");
+    for (AnswerKind answer = ANSWER_AGREES; answer <= ANSWER_FAILS; answer++)
+        table_add(&table, answer_name(answer));
+    table_add(&table, "");
+    for (uint32_t i = 0; i < panel_size(campaign->harness.panel); i++) {
+        table_add(&table, outsider_name(campaign->harness.panel, i));
+        for (AnswerKind answer = ANSWER_AGREES; answer <= ANSWER_FAILS; answer++)
+            table_add(&table,
+                      with_commas(arena, progress->tally.counters[answer_counter(i, answer)]));
+        uint64_t rest = hits_not_minimized(campaign, progress, i);
+        table_add(&table,
+                  rest ? arena_printf(arena, "%s of these were only counted; see --impl-minimize",
+                                      with_commas(arena, rest))
+                       : "");
+    }
+    fputc('\n', out);
+    table_print(out, 0, &table);
+}
+
+static json_t *outsiders_to_json(const Campaign *campaign, const Progress *progress)
+{
+    json_t *all = json_object();
+    for (uint32_t i = 0; i < panel_size(campaign->harness.panel); i++) {
+        json_t *counts = json_pack("{sI}", "not_minimized",
+                                   (json_int_t)hits_not_minimized(campaign, progress, i));
+        for (AnswerKind answer = ANSWER_AGREES; answer <= ANSWER_FAILS; answer++)
+            json_object_set_new(
+                counts, answer_name(answer),
+                json_integer((json_int_t)progress->tally.counters[answer_counter(i, answer)]));
+        json_object_set_new(all, outsider_name(campaign->harness.panel, i), counts);
+    }
+    return all;
+}
+
 const char *finding_size_text(Arena *arena, const Finding *finding)
 {
     const char *nodes = counted(arena, finding->nodes, "node");
     if (strcmp(finding->minimality, minimality_name(NOT_MINIMIZED)) == 0)
         return arena_printf(arena, "%s (not minimized)", nodes);
+    if (strcmp(finding->minimality, minimality_name(FLAKY)) == 0)
+        return arena_printf(arena, "%s (flaky, so not minimized)", nodes);
     bool minimal = strcmp(finding->minimality, minimality_name(MINIMAL)) == 0;
     return arena_printf(arena, "%s (from %s; %s after %s)", nodes,
                         with_commas(arena, finding->original_nodes),
@@ -184,6 +240,8 @@ void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Prog
     print_coverage(out, settings, &progress->tally);
     fputc('\n', out);
     print_checks(out, arena, settings, &progress->tally);
+    if (campaign->harness.panel)
+        print_outsiders(out, arena, campaign, progress);
     for (uint32_t i = 0; i < progress->findings.count; i++) {
         fputc('\n', out);
         print_finding(out, arena, &progress->findings.items[i],
@@ -195,6 +253,9 @@ void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Prog
                 known ? arena_printf(arena, ", of which %u known", known) : "");
     else if (progress->tally.counters[TOTAL_PROGRAMS] == 0)
         fputs("\nNothing was tested.\n", out);
+    else if (untested_outsider(campaign, progress))
+        fprintf(out, "\nNo findings, but %s was not tested.\n",
+                untested_outsider(campaign, progress));
     else if (settings->exhaustive)
         fprintf(out, "\nNo counterexample up to size %u%s.\n", size_exhausted(campaign, progress),
                 settings->shard.count > 1 ? " in this shard" : "");
@@ -210,7 +271,7 @@ static json_t *integer(uint64_t number)
 static json_t *checks_to_json(const Tally *tally)
 {
     json_t *checks = json_object();
-    for (CheckId check = 0; check < CHECK_COUNT; check++) {
+    for (CheckId check = 0; check < OWN_CHECK_COUNT; check++) {
         json_t *verdicts = json_object();
         for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
             json_object_set_new(verdicts, verdict_name(verdict),
@@ -241,15 +302,15 @@ json_t *summary_to_json(Arena *arena, const Campaign *campaign, const Progress *
         integer(n[TOTAL_NEAR_REJECTED]), "well_typed", integer(n[TOTAL_NEAR_WELL_TYPED]), "relaxed",
         integer(n[TOTAL_NEAR_RELAXED]), "failed", integer(n[TOTAL_NEAR_FAILED]));
     return json_pack(
-        "{so sf sf sf so so so so so so so so so ss so* so}", "programs",
+        "{so sf sf sf so so so so so so so so so so ss so* so}", "programs",
         integer(n[TOTAL_PROGRAMS]), "seconds", progress->seconds, "mean_nodes",
         mean(tally, TOTAL_NODES), "mean_steps", mean(tally, TOTAL_STEPS), "statuses", statuses,
         "findings", integer(progress->findings.count), "known_findings",
         integer(progress->findings.count - unknown_findings(&campaign->settings, progress)),
         "finding_ids", ids, "checks", checks_to_json(tally), "dispatch_sensitive",
-        integer(n[TOTAL_DISPATCH_SENSITIVE]), "near_misses", near_misses, "rules",
-        integer(RULE_COUNT), "unfired_rules", unfired, "stop", stop_name(progress->stop),
-        "exhausted_size",
+        integer(n[TOTAL_DISPATCH_SENSITIVE]), "near_misses", near_misses, "outside",
+        outsiders_to_json(campaign, progress), "rules", integer(RULE_COUNT), "unfired_rules",
+        unfired, "stop", stop_name(progress->stop), "exhausted_size",
         campaign->enumeration ? integer(size_exhausted(campaign, progress)) : NULL, "settings",
         settings_to_json(&campaign->settings));
 }

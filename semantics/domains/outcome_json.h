@@ -9,6 +9,12 @@
 /* The caller owns the result. */
 json_t *outcome_to_json(const Outcome *outcome);
 
+/* Renumbers the heap, with main's `variables` as the first roots, and drops what is unreachable.
+ * Returns NULL, or how the JSON is malformed. */
+const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
+                              const char *const *variables, uint32_t variable_count,
+                              Outcome *outcome);
+
 /* On one line, in the arena. Takes over the caller's reference to `json`. */
 const char *json_to_text(Arena *arena, json_t *json);
 

@@ -54,3 +54,35 @@ size_t display_width(const char *string, size_t length)
     }
     return width;
 }
+
+const char *shell_word(Arena *arena, const char *text)
+{
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@";
+    if (*text && !text[strspn(text, plain)])
+        return text;
+    Text quoted = {.arena = arena};
+    text_add(&quoted, "'");
+    for (; *text; text++)
+        text_add_bytes(&quoted, *text == '\'' ? "'\\''" : text, *text == '\'' ? 4 : 1);
+    text_add(&quoted, "'");
+    return text_string(&quoted);
+}
+
+const char *harmless_text(Arena *arena, const char *bytes, size_t length, size_t most)
+{
+    Text text = {.arena = arena};
+    size_t at = 0;
+    while (at < length && at < most) {
+        int32_t point;
+        utf8proc_ssize_t step =
+            utf8proc_iterate((const uint8_t *)bytes + at, (utf8proc_ssize_t)(length - at), &point);
+        if (step > 0 && (point == '\n' || utf8proc_category(point) != UTF8PROC_CATEGORY_CC))
+            text_add_bytes(&text, bytes + at, (size_t)step);
+        else
+            text_add(&text, step > 0 && (point == '\t' || point == '\r') ? " " : "?");
+        at += step > 0 ? (size_t)step : 1;
+    }
+    text_add(&text, at < length ? "..." : "");
+    return text_string(&text);
+}

@@ -22,4 +22,10 @@ const char *text_string(const Text *text);
 /* The columns that a terminal gives the first `length` bytes of `string`. */
 size_t display_width(const char *string, size_t length);
 
+/* As one word of a shell command. */
+const char *shell_word(Arena *arena, const char *text);
+
+/* At most `most` bytes of text from outside, as UTF-8 without control characters but newlines. */
+const char *harmless_text(Arena *arena, const char *bytes, size_t length, size_t most);
+
 #endif

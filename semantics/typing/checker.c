@@ -147,6 +147,14 @@ static void check_all(Checker *c, CheckedProgram *checked)
     checked->size = c->size;
 }
 
+static bool accepts(Checker *c, CheckedProgram *checked)
+{
+    if (setjmp(c->give_up))
+        return false;
+    check_all(c, checked);
+    return true;
+}
+
 const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Program *program,
                                     Diagnostic *error)
 {
@@ -154,8 +162,5 @@ const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Prog
     *checked = (CheckedProgram){.syntax = program, .classes.names = program->names};
     Checker c = {.arena = arena, .setup = setup, .classes = &checked->classes, .error = error};
     c.slot_by_name = NEW_ZEROED(arena, uint32_t, names_count(program->names));
-    if (setjmp(c.give_up))
-        return NULL;
-    check_all(&c, checked);
-    return checked;
+    return accepts(&c, checked) ? checked : NULL;
 }

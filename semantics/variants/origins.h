@@ -1,4 +1,4 @@
-/* Where the historical faults come from. The first five are chapters of "Formal Syntax and
+/* Where the historical faults come from. Those named are chapters of "Formal Syntax and
  * Semantics of Java" (Alves-Foss, editor); docs/errata.md gives their titles. */
 #ifndef SEMANTICS_VARIANTS_ORIGINS_H
 #define SEMANTICS_VARIANTS_ORIGINS_H

@@ -15,6 +15,8 @@
 typedef struct {
     Arena arena;
     Names names;
+    const char *scratch; /* these two belong to shell.h */
+    struct json_t *json_to_free;
 } Fixture;
 
 int fixture_reset(void **state);

@@ -1,0 +1,21 @@
+/* A user's shell command as a process with pipes, which never outlives its owner. */
+#ifndef ORACLE_OUTSIDE_COMMAND_H
+#define ORACLE_OUTSIDE_COMMAND_H
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+/* `guard` leads the command's process group. When the command ends, the guard notes how on `errors`
+ * and kills the group; it does the same when its owner dies. All descriptors are non-blocking. */
+typedef struct {
+    pid_t guard; /* 0 while nothing runs */
+    int input, output, errors;
+} RunningCommand;
+
+/* If `attachment` is given, the command can read it as the file /dev/fd/3. */
+RunningCommand command_start(const char *command, const char *attachment);
+
+/* Kills the whole group. */
+void command_stop(RunningCommand *command);
+
+#endif

@@ -1,0 +1,60 @@
+#include "oracle/outside/jvm.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+#include "semantics/support/embed.h"
+#include "semantics/support/text.h"
+
+EMBED(jvm_host_source, "oracle/jvm/Host.java");
+
+/* Tuned for compiling many small programs. The user's flags follow, and so win. */
+#define USUAL_FLAGS "-XX:TieredStopAtLevel=1 -Xms400m -Xmn300m -Xmx1g -XX:+UseTransparentHugePages"
+
+static const char *ecj_jar(void)
+{
+    const char *chosen = getenv("ECJ_JAR");
+    return chosen && *chosen ? chosen : "/usr/share/java/eclipse-jdt-core.jar";
+}
+
+const char *jvm_command(Arena *arena, const OutsideSettings *settings)
+{
+    Text flags = {.arena = arena};
+    bool chooses_collector = false;
+    for (uint32_t i = 0; i < settings->jvm_flags.count; i++) {
+        const char *flag = settings->jvm_flags.items[i];
+        text_printf(&flags, " %s", shell_word(arena, flag));
+        chooses_collector =
+            chooses_collector || (strncmp(flag, "-XX:+Use", 8) == 0 && strstr(flag, "GC"));
+    }
+    if (!chooses_collector)
+        text_add(&flags, " -XX:+UseSerialGC");
+    if (settings->uses_ecj)
+        text_printf(&flags, " -cp %s", shell_word(arena, ecj_jar()));
+    return arena_printf(arena, "exec java " USUAL_FLAGS "%s --source 17 /dev/fd/3 %s",
+                        text_string(&flags), settings->uses_ecj ? "ecj" : "javac");
+}
+
+static bool is_on_path(const char *program)
+{
+    for (const char *folder = getenv("PATH"); folder && *folder; folder += *folder == ':') {
+        size_t length = strcspn(folder, ":");
+        char path[4096];
+        snprintf(path, sizeof path, "%.*s/%s", (int)length, folder, program);
+        if (access(path, X_OK) == 0)
+            return true;
+        folder += length;
+    }
+    return false;
+}
+
+const char *jvm_missing_part(const OutsideSettings *settings)
+{
+    if (!is_on_path("java") || !is_on_path("javac"))
+        return "--jvm needs a JDK, of version 17 or later, on the PATH. On Debian: apt-get install "
+               "default-jdk-headless";
+    if (settings->uses_ecj && access(ecj_jar(), R_OK) != 0)
+        return "--jvm-compiler ecj needs Eclipse's compiler. On Debian: apt-get install ecj. "
+               "Elsewhere, set ECJ_JAR to its jar";
+    return NULL;
+}

@@ -1,0 +1,153 @@
+#include "oracle/outside/opinions.h"
+
+#include "semantics/domains/outcome_json.h"
+#include "semantics/syntax/tree.h"
+
+typedef struct {
+    const char *who, *outcome;
+} Opinion;
+
+static uint32_t supporters(const Opinion *opinions, uint32_t count, uint32_t of)
+{
+    uint32_t same = 0;
+    for (uint32_t i = 0; i < count; i++)
+        same += strcmp(opinions[i].outcome, opinions[of].outcome) == 0;
+    return same;
+}
+
+static const char *odd_one_out(const Trial *trial)
+{
+    Opinion opinions[2 + MAX_OUTSIDERS];
+    opinions[0] =
+        (Opinion){"the dynamic run",
+                  json_to_text(trial->arena, outcome_to_json(&trial->runs[EVAL_DYNAMIC].outcome))};
+    opinions[1] =
+        (Opinion){"the step run",
+                  json_to_text(trial->arena, outcome_to_json(&trial->runs[EVAL_STEP].outcome))};
+    uint32_t count = 2;
+    for (uint32_t i = 0; i < panel_size(trial->harness->panel); i++)
+        if (trial->opinions[i] && trial->opinions[i]->outcome)
+            opinions[count++] =
+                (Opinion){outsider_name(trial->harness->panel, i), trial->opinions[i]->outcome};
+    if (count < 3 || supporters(opinions, count, 0) == count)
+        return "";
+    for (uint32_t i = 0; i < count; i++)
+        if (supporters(opinions, count, i) == 1 &&
+            supporters(opinions, count, i ? 0 : 1) == count - 1)
+            return arena_printf(trial->arena, "; of %u opinions, the odd one out is %s", count,
+                                opinions[i].who);
+    if (supporters(opinions, count, 0) == 2 && supporters(opinions, count, 1) == 2 &&
+        supporters(opinions, count, 2) == count - 2 &&
+        strcmp(opinions[0].outcome, opinions[1].outcome) == 0)
+        return "; the outside implementations agree, so the odd one out is diffsem, whose "
+               "evaluators share a class table";
+    return arena_printf(trial->arena, "; the %u opinions have no single odd one out", count);
+}
+
+static bool is_named_by(const Trial *trial, uint32_t outsider, const Signature *signature)
+{
+    Signature own =
+        make_signature(signature->check, outsider_name(trial->harness->panel, outsider));
+    return same_kind_of_failure(&own, signature);
+}
+
+void blame_outsider(Trial *trial, const Signature *which)
+{
+    for (uint32_t i = 0; i < panel_size(trial->harness->panel); i++) {
+        const Question *question = trial->opinions[i];
+        if (!question || question->answer != ANSWER_FAILS ||
+            (which && !is_named_by(trial, i, which)))
+            continue;
+        const char *name = outsider_name(trial->harness->panel, i);
+        const char *remark =
+            trial->checked ? odd_one_out(trial)
+                           : arena_printf(trial->arena, " (%s: %s)", trial->rejection.rule->name,
+                                          trial->rejection.message);
+        trial->failed = true;
+        trial->failure = (Failure){
+            .signature = make_signature(question->failure, name),
+            .errors = question->errors,
+            .detail = arena_printf(trial->arena, "%s %s%s", name, question->detail, remark)};
+        return;
+    }
+}
+
+void gather_opinions(Trial *trial)
+{
+    Panel *panel = trial->harness->panel;
+    const Signature *only = trial->options.only_outsider_of;
+    for (uint32_t i = 0; i < panel_size(panel); i++)
+        if (!only || is_named_by(trial, i, only))
+            trial->opinions[i] = panel_ask(panel, trial->arena, trial, i);
+    for (uint32_t i = 0; i < panel_size(panel); i++)
+        while (trial->opinions[i] && trial->opinions[i]->answer == ANSWER_PENDING)
+            panel_serve(panel, 0.1);
+    if (!trial->failed)
+        blame_outsider(trial, NULL);
+    else if (trial->checked)
+        trial->failure.detail =
+            arena_printf(trial->arena, "%s%s", trial->failure.detail, odd_one_out(trial));
+}
+
+json_t *outside_outcomes_to_json(const Trial *trial)
+{
+    json_t *outcomes = json_object();
+    for (uint32_t i = 0; i < panel_size(trial->harness->panel); i++)
+        if (trial->opinions[i] && trial->opinions[i]->outcome)
+            json_object_set_new(outcomes, outsider_name(trial->harness->panel, i),
+                                json_loads(trial->opinions[i]->outcome, 0, NULL));
+    return outcomes;
+}
+
+/* Constructs that any program needs in order to show something would only split one fault's
+ * findings. */
+static const char *const telling_name[NODE_KIND_COUNT] = {
+    [EXPR_NOT] = "not",         [EXPR_NEGATE] = "negate", [EXPR_ARITHMETIC] = "arithmetic",
+    [EXPR_COMPARE] = "compare", [EXPR_EQUAL] = "equal",   [EXPR_AND] = "and",
+    [EXPR_OR] = "or",           [EXPR_CAST] = "cast",     [EXPR_IS] = "is",
+    [EXPR_FIELD] = "read",      [EXPR_CALL] = "call",     [EXPR_SUPER] = "super",
+    [STMT_UPDATE] = "update",   [STMT_THROW] = "throw",   [STMT_IF] = "if",
+    [CLAUSE_CATCH] = "catch",   [STMT_TRY] = "finally",
+};
+
+static void note_constructs(const Node *node, bool *used)
+{
+    used[node->kind] |= node->kind != STMT_TRY || node->attempt.finalizer;
+    for (uint32_t i = 0, count = child_count(node); i < count; i++)
+        note_constructs(child_at(node, i), used);
+}
+
+Signature with_suffix(Arena *arena, Signature plain, const char *suffix)
+{
+    return make_signature(plain.check, arena_printf(arena, "%s/%s", plain.site, suffix));
+}
+
+Signature with_constructs(Arena *arena, Signature plain, const Program *minimized)
+{
+    bool used[NODE_KIND_COUNT] = {false};
+    bool has_interface = false;
+    bool has_ctor = false;
+    note_constructs(minimized->main.body, used);
+    for (const TypeDecl *type = minimized->types;
+         minimized->type_count && type < minimized->types + minimized->type_count; type++) {
+        has_interface |= type->is_interface;
+        for (uint32_t m = 0; m < type->method_count; m++) {
+            has_ctor |= type->methods[m].name.name == NAME_CTOR;
+            if (type->methods[m].body)
+                note_constructs(type->methods[m].body, used);
+        }
+    }
+    Text names = {.arena = arena};
+    text_printf(&names, "%s%s", has_interface ? "+interface" : "", has_ctor ? "+ctor" : "");
+    for (int kind = 0; kind < NODE_KIND_COUNT; kind++)
+        if (used[kind] && telling_name[kind])
+            text_printf(&names, "+%s", telling_name[kind]);
+    return with_suffix(arena, plain, names.length ? names.bytes + 1 : "basics");
+}
+
+bool same_kind_of_failure(const Signature *a, const Signature *b)
+{
+    size_t length = strcspn(a->site, "/");
+    return a->check == b->check && length == strcspn(b->site, "/") &&
+           strncmp(a->site, b->site, length) == 0;
+}

@@ -1,0 +1,28 @@
+/* What the outside implementations say about one trial, asked there and then. */
+#ifndef ORACLE_OUTSIDE_OPINIONS_H
+#define ORACLE_OUTSIDE_OPINIONS_H
+
+#include <jansson.h>
+
+#include "oracle/outside/panel.h"
+
+/* Fills in the trial's `opinions`. If no check has failed yet, the first outsider that does is the
+ * failure. With three or more outcomes, the detail then names the odd one out. */
+void gather_opinions(Trial *trial);
+
+/* Makes the failure that of the outsider which the signature names, or of the first, if it fails.
+ */
+void blame_outsider(Trial *trial, const Signature *which);
+
+/* By name. The caller owns the result. */
+json_t *outside_outcomes_to_json(const Trial *trial);
+
+/* No trace comes from outside, so findings are told apart by what their minimized programs use:
+ * "impl-outcome:interpreter.py" becomes "impl-outcome:interpreter.py/throw+finally". */
+Signature with_constructs(Arena *arena, Signature plain, const Program *minimized);
+Signature with_suffix(Arena *arena, Signature plain, const char *suffix);
+
+/* Equality, but for such a suffix. */
+bool same_kind_of_failure(const Signature *a, const Signature *b);
+
+#endif

@@ -1,0 +1,139 @@
+#include "oracle/outside/question.h"
+
+#include <inttypes.h>
+
+#include "semantics/domains/outcome_json.h"
+#include "semantics/syntax/printer.h"
+#include "semantics/translate/export_java.h"
+#include "semantics/translate/export_json.h"
+
+enum { QUOTED_BYTES = 300 };
+
+static const char *as_json_string(Arena *arena, const char *text)
+{
+    return json_to_text(arena, json_string_nocheck(text));
+}
+
+static const char *request_for(const Trial *trial, bool in_java)
+{
+    Arena *arena = trial->arena;
+    Bounds bounds = trial->harness->bounds;
+    if (in_java)
+        return arena_printf(arena, "\"java\": %s}\n",
+                            as_json_string(arena, export_java(arena, trial->checked, bounds.depth,
+                                                              bounds.fuel, JAVA_HOSTED)));
+    return arena_printf(
+        arena,
+        "\"language\": \"cjml\", \"source\": %s, \"ast\": %s, \"depth\": %u, \"fuel\": %" PRIu64
+        "}\n",
+        as_json_string(arena, print_program(arena, trial->program)),
+        trial->checked ? export_json(arena, trial->checked)
+                       : export_json_untyped(arena, trial->program),
+        bounds.depth, bounds.fuel);
+}
+
+Question *question_about(Arena *arena, const Trial *trial, uint32_t outsider, bool in_java)
+{
+    const char *request = request_for(trial, in_java);
+    size_t length = strlen(request);
+    const MethodDecl *main = &trial->program->main;
+    const char **variables = NEW_ARRAY(arena, const char *, main->param_count);
+    for (uint32_t i = 0; i < main->param_count; i++)
+        variables[i] = name_text(trial->program->names, main->params[i].name.name);
+    Question *question = NEW(arena, Question);
+    *question = (Question){arena,
+                           outsider,
+                           arena_copy(arena, request, length, length),
+                           length,
+                           .variables = variables,
+                           .variable_count = main->param_count};
+    if (trial->checked)
+        question->expected =
+            json_to_text(arena, outcome_to_json(&trial->runs[EVAL_DYNAMIC].outcome));
+    return question;
+}
+
+void fail_question(Question *question, CheckId failure, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    question->detail = arena_vprintf(question->arena, format, arguments);
+    va_end(arguments);
+    question->answer = ANSWER_FAILS;
+    question->failure = failure;
+}
+
+static const char *quoted(const Question *question, const char *text)
+{
+    return harmless_text(question->arena, text, strlen(text), QUOTED_BYTES);
+}
+
+static const char *reason_in(const Question *question, json_t *reason)
+{
+    return quoted(question, json_is_string(reason)
+                                ? json_string_value(reason)
+                                : json_to_text(question->arena, json_incref(reason)));
+}
+
+static void judge_outcome(Question *question, const json_t *json)
+{
+    /* Names of its own, or made-up ones would pile up in the campaign's table. */
+    Names names;
+    names_init(&names);
+    Outcome outcome;
+    const char *flaw = outcome_from_json(question->arena, &names, json, question->variables,
+                                         question->variable_count, &outcome);
+    if (!flaw)
+        question->outcome = json_to_text(question->arena, outcome_to_json(&outcome));
+    names_free(&names);
+
+    if (flaw)
+        fail_question(question, CHECK_IMPL_MALFORMED, "replies with a malformed outcome: %s",
+                      quoted(question, flaw));
+    else if (!question->expected)
+        fail_question(question, CHECK_IMPL_ACCEPTED, "runs this ill-typed program");
+    else if (outcome.status == STATUS_STUCK || strcmp(question->outcome, question->expected) != 0)
+        fail_question(question, CHECK_IMPL_OUTCOME, "gives another outcome");
+    else
+        question->answer = ANSWER_AGREES;
+}
+
+static void judge_object(Question *question, const json_t *reply, const char *line, size_t length)
+{
+    json_t *id = json_object_get(reply, "id");
+    json_t *outcome = json_object_get(reply, "outcome");
+    json_t *rejected = json_object_get(reply, "rejected");
+    json_t *unsupported = json_object_get(reply, "unsupported");
+    if (!json_is_integer(id) ||
+        (outcome != NULL) + (rejected != NULL) + (unsupported != NULL) != 1) {
+        fail_question(question, CHECK_IMPL_MALFORMED,
+                      "replies without an id and just one of outcome, rejected and unsupported: %s",
+                      harmless_text(question->arena, line, length, QUOTED_BYTES));
+    } else if ((uint64_t)json_integer_value(id) != question->id) {
+        fail_question(question, CHECK_IMPL_OUT_OF_ORDER, "replies with the id of %s request",
+                      (uint64_t)json_integer_value(id) < question->id ? "an earlier" : "a later");
+    } else if (outcome) {
+        judge_outcome(question, outcome);
+    } else if (unsupported) {
+        question->answer = ANSWER_UNSUPPORTED;
+        question->detail = reason_in(question, unsupported);
+    } else if (question->expected) {
+        fail_question(question, CHECK_IMPL_REJECTED, "rejects this well-typed program: %s",
+                      reason_in(question, rejected));
+    } else {
+        question->answer = ANSWER_AGREES;
+    }
+}
+
+void judge_reply(Question *question, const char *line, size_t length)
+{
+    json_error_t error;
+    json_t *reply = json_loadb(line, length, JSON_REJECT_DUPLICATES, &error);
+    if (reply)
+        judge_object(question, reply, line, length);
+    else
+        fail_question(question, CHECK_IMPL_MALFORMED, "replies with what is no JSON (%s): %s",
+                      quoted(question, error.text),
+                      harmless_text(question->arena, line, length, QUOTED_BYTES));
+    json_decref(reply);
+}

@@ -1,0 +1,112 @@
+#include "tests/support/shell.h"
+
+#define COMPILE "cc -shared -fPIC -Wall -Wextra -Werror -I \"$BUILD/include\" -o mine.so "
+
+static void the_how_to_works_as_written(void **state)
+{
+    Fixture *f = *state;
+    assert_contains(file_text(f, "docs/plugins.md"), file_text(f, "docs/examples/first_wins.c"));
+    Ran ran = shell_expecting(f, 1,
+                              COMPILE "\"$ROOT/docs/examples/first_wins.c\" && diffsem fuzz "
+                                      "--variant ./mine.so --max-findings 1");
+    assert_contains(ran.out, "agreement:try");
+    assert_contains(ran.out, "6 nodes");
+    assert_contains(
+        shell_expecting(f, 1, "mkdir away; cd away; diffsem replay 1 --db ../diffsem.db").out,
+        "still fails");
+}
+
+static void rules_of_every_table_can_be_replaced(void **state)
+{
+    static const char *const cases[][2] = {
+        {"C", "typing:C-Ghost"},      {"T", "soundness:T-Assign"}, {"X", "desugaring:outcome"},
+        {"D", "agreement:try"},       {"S", "agreement:if"},       {"V", "preservation:V-Int"},
+        {"K", "preservation:K-Throw"}};
+    shell_expecting(
+        *state, 0,
+        COMPILE
+        "\"$ROOT/tests/fixtures/rewritten.c\" && diffsem fuzz --variant mine.so --count 1500");
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_contains(
+            shell_expecting(*state, 1,
+                            "WRONG=%s diffsem fuzz --variant mine.so --count 5000 --max-findings 1",
+                            cases[i][0])
+                .out,
+            cases[i][1]);
+}
+
+static void a_plugin_that_cannot_load_says_why(void **state)
+{
+    static const char *const cases[][2] = {
+        {"const int diffsem_plugin_version = 99; void ds_later(void); void f(void) { ds_later(); }",
+         "built for plug-in version 99, and this diffsem has version 1"},
+        {"int nothing;", "lacks the symbol diffsem_plugin_version"},
+        {"const int diffsem_plugin_version = 1;", "lacks the symbol diffsem_plugin_rules"},
+        {"void absent(void); void f(void) { absent(); } DIFFSEM_PLUGIN({\"D-If\", .denote = "
+         "ds_reference_denote});",
+         "undefined symbol: absent"},
+        {"DIFFSEM_PLUGIN({\"D-Finaly\", .denote = ds_reference_denote});",
+         "did you mean 'D-Finally'?"},
+        {"DIFFSEM_PLUGIN({\"T-If\", .denote = ds_reference_denote});",
+         "needs its function given as .type"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_scratch(*state, "mine.c", cases[i][0]);
+        shell_expecting(*state, 0, COMPILE "-include diffsem_plugin.h mine.c");
+        assert_contains(shell_expecting(*state, 2, "diffsem fuzz --variant ./mine.so").err,
+                        cases[i][1]);
+    }
+    assert_contains(shell_expecting(*state, 2, "diffsem fuzz --variant ./absent.so").err,
+                    "No such file");
+    assert_contains(shell_expecting(*state, 2, "diffsem fuzz --variant ./mine.c").err,
+                    "cannot load the plug-in");
+    assert_string_equal(shell(*state, "ls").out, "mine.c\nmine.so\n");
+}
+
+static void a_rule_that_dies_is_a_finding_and_the_campaign_goes_on(void **state)
+{
+    static const char *const cases[][2] = {
+        {"abort", "crash:SIGABRT"}, {"exit", "crash:exit"}, {"killed", "crash:SIGKILL"}};
+    shell_expecting(*state, 1,
+                    COMPILE "\"$ROOT/tests/fixtures/mishaps.c\" && diffsem fuzz --variant "
+                            "null-is-instance --count 300 --near-misses 0 --db same.db");
+    json_t *same = parsed_json(*state, shell(*state, "diffsem findings --json --db same.db").out);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Ran ran = shell_expecting(*state, 1,
+                                  "rm -f diffsem.db; MISHAP=%s diffsem fuzz --variant ./mine.so "
+                                  "--count 300 --near-misses 0 --jobs %zu --json",
+                                  cases[i][0], i + 1);
+        assert_int_equal(number_at(parsed_json(*state, ran.out), "programs"), 300);
+        json_t *found = parsed_json(*state, shell(*state, "diffsem findings --json").out);
+        assert_string_equal(string_at(found, "0.signature"), cases[i][1]);
+        assert_string_equal(string_at(found, "0.source"), "main() { null is Object }\n");
+        assert_true(number_at(found, "0.hits") >= number_at(same, "0.hits") &&
+                    number_at(found, "0.hits") < 100);
+        assert_contains(shell_expecting(*state, 1, "MISHAP=%s diffsem replay 1", cases[i][0]).out,
+                        "still fails");
+    }
+    assert_contains(shell_expecting(*state, 0, "diffsem replay 1").out, "now passes");
+}
+
+static void a_rule_that_hangs_is_a_finding(void **state)
+{
+    Ran ran = shell_expecting(*state, 1,
+                              COMPILE "\"$ROOT/tests/fixtures/mishaps.c\" && MISHAP=hang diffsem "
+                                      "fuzz --variant ./mine.so --max-findings 1");
+    assert_contains(ran.out, "crash:hang");
+    assert_contains(
+        string_at(parsed_json(*state, shell(*state, "diffsem findings --json").out), "0.source"),
+        " is ");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        SHELL_TEST(the_how_to_works_as_written),
+        SHELL_TEST(rules_of_every_table_can_be_replaced),
+        SHELL_TEST(a_plugin_that_cannot_load_says_why),
+        SHELL_TEST(a_rule_that_dies_is_a_finding_and_the_campaign_goes_on),
+        SHELL_TEST(a_rule_that_hangs_is_a_finding),
+    };
+    return run_fixture_tests("plugin", tests, COUNT_OF(tests));
+}

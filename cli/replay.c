@@ -67,7 +67,8 @@ static void print_replay(Request *request, const Finding *finding, const Program
         print_file_failure(result, file);
     else
         printf("%s. When it was logged: %s\n",
-               result->trial->checked ? "No check fails" : "The type checker now rejects it",
+               result->trial && result->trial->checked ? "No check fails"
+                                                       : "The type checker now rejects it",
                finding->detail);
     if (!result->failed)
         print_standard_error(stdout, finding->errors);

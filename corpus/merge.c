@@ -124,6 +124,7 @@ static void join_or_report(Merger *m, uint32_t first, bool *visited)
     for (uint32_t i = 0; i < count; i++) {
         if (!shards[i]) {
             PUSH(arena, partial.missing, i);
+            even = false;
             continue;
         }
         Settings to_the_limit = shards[i]->settings;
@@ -133,7 +134,7 @@ static void join_or_report(Merger *m, uint32_t first, bool *visited)
         if (!at_limit && shards[i]->progress.stop != STOP_TIME)
             PUSH(arena, partial.unfinished, i);
     }
-    if (even && !partial.missing.count)
+    if (even && shards[0])
         m->result.joined += admit(m, joined(arena, shards, count));
     else
         PUSH(arena, m->result.partial, partial);

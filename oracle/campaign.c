@@ -1,5 +1,7 @@
 #include "oracle/campaign.h"
 
+#include <stdio.h>
+
 #include "gen/near_miss.h"
 #include "oracle/minimize.h"
 #include "oracle/outside/panel.h"
@@ -24,17 +26,14 @@ Settings default_settings(void)
                       .jobs = available_cores()};
 }
 
+/* "agreement" covers "agreement:try", and "impl-crash:mine" covers "impl-crash:mine/call". */
 bool is_known(const Settings *settings, const Signature *signature)
 {
-    const char *check = check_info[signature->check].name;
-    size_t length = strlen(check);
+    char text[2 * SITE_BYTES];
+    snprintf(text, sizeof text, "%s:%s", check_info[signature->check].name, signature->site);
     for (uint32_t i = 0; i < settings->known.count; i++) {
-        const char *known = settings->known.items[i];
-        if (strncmp(known, check, length) != 0 || (known[length] && known[length] != ':'))
-            continue;
-        size_t given = known[length] ? strlen(known + length + 1) : 0;
-        if (!given || (strncmp(known + length + 1, signature->site, given) == 0 &&
-                       (!signature->site[given] || signature->site[given] == '/')))
+        size_t length = strlen(settings->known.items[i]);
+        if (strncmp(text, settings->known.items[i], length) == 0 && strchr(":/", text[length]))
             return true;
     }
     return false;

@@ -9,9 +9,9 @@
 typedef struct {
     int64_t id; /* in the log; 0 until it is there */
     Signature signature;
-    uint64_t hits, first_index;
     uint32_t near_miss; /* which of those at that index, from 1; or 0 */
-    double seconds;     /* into the campaign */
+    uint64_t hits, first_index;
+    double seconds; /* into the campaign */
 
     const char *source, *original; /* the minimized program, and the one that was generated */
     uint32_t nodes, original_nodes;

@@ -87,7 +87,7 @@ typedef struct {
     Panel *panel; /* the outside implementations, or NULL */
 } Harness;
 
-Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet checks);
+Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled);
 
 typedef enum {
     WELL_TYPED,     /* for the checker in force and the reference */

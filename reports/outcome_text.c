@@ -44,7 +44,7 @@ typedef struct {
 static bool add_row(View *view, const char *label, RowKind kind, uint32_t index,
                     bool only_if_differing)
 {
-    const char *cells[MAX_COLUMNS];
+    const char *cells[MAX_COLUMNS] = {NULL};
     bool differs = false;
     for (uint32_t i = 0; i < view->count; i++) {
         cells[i] = cell_text(view->table.arena, view->columns[i].outcome, kind, index);

@@ -15,10 +15,12 @@ typedef struct {
     Texts scope;
 } Brute;
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `text` is declared */
 #define EACH(text, texts)                                                                   \
     for (const char **text##_at = (texts).items, *text;                                     \
          (texts).count && text##_at < (texts).items + (texts).count && (text = *text##_at); \
-         text##_at++) /* NOLINT */
+         text##_at++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 #define ADD(texts, ...) PUSH(b->arena, texts, arena_printf(b->arena, __VA_ARGS__))
 
 static Texts type_names(Brute *b)
@@ -38,7 +40,8 @@ static const char *next_binder(Brute *b)
 static Texts under_binder(Brute *b, Texts (*terms)(Brute *, uint32_t), uint32_t size)
 {
     Brute inner = {b->arena, b->classes, {0}};
-    EACH(x, b->scope) PUSH(b->arena, inner.scope, x);
+    EACH (x, b->scope)
+        PUSH(b->arena, inner.scope, x);
     PUSH(b->arena, inner.scope, next_binder(b));
     return terms(&inner, size);
 }
@@ -50,25 +53,26 @@ static void add_flat_expressions(Brute *b, Texts *all, uint32_t size)
     Texts types = type_names(b);
     for (size_t i = 0; size == 1 && i < COUNT_OF(constants); i++)
         ADD(*all, "%s", constants[i]);
-    EACH(type, types) if (size == 1) ADD(*all, "new %s()", type);
-    EACH(x, b->scope)
-    {
+    EACH (type, types)
+        if (size == 1)
+            ADD(*all, "new %s()", type);
+    EACH (x, b->scope) {
         if (size == 1)
             ADD(*all, "%s", x);
         for (size_t i = 0; size == 2 && i < COUNT_OF(unary); i++)
             ADD(*all, "%.*s%s%s", (int)strcspn(unary[i], "%"), unary[i], x,
                 strchr(unary[i], '%') + 2);
-        EACH(type, types) if (size == 2)
-        {
-            ADD(*all, "(%s) %s", type, x);
-            ADD(*all, "%s is %s", x, type);
-        }
-        EACH(y, b->scope) if (size == 3)
-        {
-            ADD(*all, "%s.m(%s)", x, y);
-            for (Operator op = OP_ADD; op <= OP_OR; op++)
-                ADD(*all, "%s %s %s", x, operator_text(op), y);
-        }
+        EACH (type, types)
+            if (size == 2) {
+                ADD(*all, "(%s) %s", type, x);
+                ADD(*all, "%s is %s", x, type);
+            }
+        EACH (y, b->scope)
+            if (size == 3) {
+                ADD(*all, "%s.m(%s)", x, y);
+                for (Operator op = OP_ADD; op <= OP_OR; op++)
+                    ADD(*all, "%s %s %s", x, operator_text(op), y);
+            }
     }
 }
 
@@ -80,11 +84,12 @@ static Texts expressions(Brute *b, uint32_t size)
     for (uint32_t first = 1; first + 1 < size; first++) {
         Texts inits = expressions(b, first);
         Texts bodies = under_binder(b, expressions, size - 1 - first);
-        EACH(init, inits) EACH(body, bodies)
-        {
-            ADD(all, "let %s be %s in %s", next_binder(b), init, body);
-            EACH(type, types) ADD(all, "let %s: %s be %s in %s", next_binder(b), type, init, body);
-        }
+        EACH (init, inits)
+            EACH (body, bodies) {
+                ADD(all, "let %s be %s in %s", next_binder(b), init, body);
+                EACH (type, types)
+                    ADD(all, "let %s: %s be %s in %s", next_binder(b), type, init, body);
+            }
     }
     return all;
 }
@@ -95,24 +100,26 @@ static void add_compound_commands(Brute *b, Texts *all, uint32_t size)
 {
     Texts types = type_names(b);
     Texts scoped = under_binder(b, commands, size - 1);
-    EACH(type, types)
-    EACH(body, scoped) ADD(*all, "{ var %s: %s in %s }", next_binder(b), type, body);
+    EACH (type, types)
+        EACH (body, scoped)
+            ADD(*all, "{ var %s: %s in %s }", next_binder(b), type, body);
     for (uint32_t first = 1; first + 1 < size; first++) {
         Texts bodies = commands(b, first);
         Texts finalizers = commands(b, size - 1 - first);
         Texts seconds = commands(b, size - 2 - first);
         Texts handlers = under_binder(b, commands, size - 2 - first);
-        EACH(body, bodies)
-        {
-            EACH(finalizer, finalizers) ADD(*all, "try { %s } finally { %s }", body, finalizer);
-            EACH(type, types)
-            EACH(handler, handlers)
-            ADD(*all, "try { %s } catch (%s: %s) { %s }", body, next_binder(b), type, handler);
-            EACH(x, b->scope)
-            {
+        EACH (body, bodies) {
+            EACH (finalizer, finalizers)
+                ADD(*all, "try { %s } finally { %s }", body, finalizer);
+            EACH (type, types)
+                EACH (handler, handlers)
+                    ADD(*all, "try { %s } catch (%s: %s) { %s }", body, next_binder(b), type,
+                        handler);
+            EACH (x, b->scope) {
                 if (first + 2 == size)
                     ADD(*all, "if %s then { %s }", x, body);
-                EACH(second, seconds) ADD(*all, "if %s then { %s } else { %s }", x, body, second);
+                EACH (second, seconds)
+                    ADD(*all, "if %s then { %s } else { %s }", x, body, second);
             }
         }
     }
@@ -127,16 +134,16 @@ static Texts items(Brute *b, uint32_t size)
         return all;
     }
     Texts values = expressions(b, size - 1);
-    EACH(x, b->scope)
-    {
-        EACH(value, values) ADD(all, "%s := %s", x, value);
+    EACH (x, b->scope) {
+        EACH (value, values)
+            ADD(all, "%s := %s", x, value);
         if (size == 2)
             ADD(all, "throw %s", x);
-        EACH(y, b->scope) if (size == 3)
-        {
-            ADD(all, "%s.f := %s", x, y);
-            ADD(all, "%s.g := %s", x, y);
-        }
+        EACH (y, b->scope)
+            if (size == 3) {
+                ADD(all, "%s.f := %s", x, y);
+                ADD(all, "%s.g := %s", x, y);
+            }
     }
     add_compound_commands(b, &all, size);
     return all;
@@ -146,8 +153,7 @@ static void add_sequences(Brute *b, Texts *all, const char *before, uint32_t lef
 {
     for (uint32_t first = 1; first <= left; first++) {
         Texts heads = items(b, first);
-        EACH(head, heads)
-        {
+        EACH (head, heads) {
             if (first < left)
                 add_sequences(b, all, arena_printf(b->arena, "%s%s; ", before, head), left - first);
             else if (*before)
@@ -186,8 +192,7 @@ static void count_by_brute_force(Fixture *f, const char *skeleton, const char *h
     Arena scratch = {0};
     for (uint32_t size = 1; size <= BRUTE_SIZE; size++) {
         Texts all = commands(&brute, size);
-        EACH(text, all)
-        {
+        EACH (text, all) {
             counts[size] += is_good_core(f, &scratch,
                                          arena_printf(&scratch, "%.*s%s%s", (int)(hole - skeleton),
                                                       skeleton, text, hole + strlen("skip")));

@@ -122,7 +122,7 @@ static void take_lines(Peer *peer, size_t from)
             continue;
         judge_reply(peer->oldest, line, (size_t)(end - line));
         conclude(peer);
-        if (!peer->process.guard)
+        if (!peer->line) /* it was stopped */
             return;
     }
     peer->line_length -= start;
@@ -145,7 +145,7 @@ static void note_crash(Peer *peer)
 
 static void receive_replies(Peer *peer)
 {
-    if (peer->line_capacity < peer->line_length + READ_BYTES) {
+    if (!peer->line || peer->line_capacity < peer->line_length + READ_BYTES) {
         peer->line_capacity = 2 * (peer->line_length + READ_BYTES);
         char *larger = realloc(peer->line, peer->line_capacity);
         if (!larger)

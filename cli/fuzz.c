@@ -2,11 +2,13 @@
 
 #include "cli/commands.h"
 #include "cli/resume.h"
+#include "oracle/driver.h"
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
 #include "reports/format.h"
 #include "reports/progress_display.h"
 #include "reports/summary.h"
+#include "reports/summary_json.h"
 
 enum { DEFAULT_COUNT = 100000 };
 

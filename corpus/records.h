@@ -3,7 +3,7 @@
 #define CORPUS_RECORDS_H
 
 #include "corpus/log.h"
-#include "oracle/driver.h"
+#include "oracle/progress.h"
 
 /* One run, or one shard of it. */
 typedef struct {

@@ -18,6 +18,9 @@ struct Shrinker {
 /* Offers every kind of candidate at every place, and says whether any was taken. */
 bool shrink_once_over(Shrinker *shrinker);
 
+/* The same for a survey that has only its `program`, as no checker accepts that. */
+bool shrink_blindly_once_over(Shrinker *shrinker);
+
 /* Nodes first, then details such as parameters, types and the size of constants. Candidates that
  * are not lower must be refused, or shrinking would not end. */
 uint64_t program_complexity(const Program *program);

@@ -29,24 +29,6 @@ static void make_checkpoint(Driver *d)
     }
 }
 
-uint32_t unknown_findings(const Settings *settings, const Progress *progress)
-{
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < progress->findings.count; i++)
-        count += !is_known(settings, &progress->findings.items[i].signature);
-    return count;
-}
-
-const char *untested_outsider(const Campaign *campaign, const Progress *progress)
-{
-    const uint64_t *counters = progress->tally.counters;
-    for (uint32_t i = 0; i < panel_size(campaign->harness.panel); i++)
-        if (!counters[answer_counter(i, ANSWER_AGREES)] &&
-            !counters[answer_counter(i, ANSWER_FAILS)])
-            return outsider_name(campaign->harness.panel, i);
-    return NULL;
-}
-
 static Stop reason_to_stop(const Driver *d)
 {
     const Settings *settings = &d->campaign->settings;
@@ -118,14 +100,6 @@ static bool await_report(Driver *d, Worker *worker, Report *report)
     return true;
 }
 
-Finding *finding_with(const Progress *progress, const Signature *signature)
-{
-    for (uint32_t i = 0; i < progress->findings.count; i++)
-        if (signatures_equal(&progress->findings.items[i].signature, signature))
-            return &progress->findings.items[i];
-    return NULL;
-}
-
 static void end_workers(Driver *d)
 {
     for (uint32_t i = 0; i < d->campaign->settings.jobs; i++)
@@ -153,6 +127,7 @@ static bool describe(Driver *d, const ReportedHits *hits, Finding *finding)
     if (is_outside_check(finding->signature.check)) {
         finding->detail = arena_printf(d->arena, "%s", hits->detail);
         finding->errors = arena_printf(d->arena, "%s", hits->errors);
+        make_checkpoint(d); /* minimizing through a pipe may take minutes */
     } else if (!is_known(settings, &finding->signature) &&
                unknown_findings(settings, d->progress) + 1 >= settings->max_findings) {
         end_workers(d); /* this is the last, and may as well have the cores to itself */
@@ -220,11 +195,4 @@ void run_campaign(Arena *arena, const Campaign *campaign, Progress *progress,
     munmap(shared, jobs * sizeof *shared);
     if (progress->stop != STOP_ERROR)
         make_checkpoint(&d);
-}
-
-const char *stop_name(Stop stop)
-{
-    static const char *const names[] = {"running",  "count",     "time",
-                                        "findings", "interrupt", "error"};
-    return names[stop];
 }

@@ -10,6 +10,8 @@ typedef struct {
     Shrinker shrinker;
     Arena scratch, kept[2]; /* the best so far lives in one of the two, by turns */
     bool in_second;
+    bool blind;                  /* no checker accepts the program */
+    const RuleInfo *rejected_by; /* then, the rule that has to go on rejecting it */
     const Harness *harness;
     const Signature *signature;
     Level level;
@@ -18,7 +20,7 @@ typedef struct {
     uint64_t work;
 } Minimizer;
 
-/* Needs the program to be well typed for one of the checkers. */
+/* Unless it is blind, needs the program to be well typed for one of the checkers. */
 static bool adopt(Minimizer *m, const Program *program)
 {
     Arena *arena = &m->kept[!m->in_second];
@@ -30,10 +32,14 @@ static bool adopt(Minimizer *m, const Program *program)
         check_program(arena, checker_setup(&m->harness->reference, uncounted), copy, &error);
     if (!checked && m->signature->check != CHECK_CRASH)
         checked = check_program(arena, checker_setup(&m->harness->rules, uncounted), copy, &error);
-    if (!checked)
+    if (!m->shrinker.survey.program && !checked) {
+        m->blind = true;
+        m->rejected_by = error.rule;
+    }
+    if (m->blind ? checked || error.rule != m->rejected_by : !checked)
         return false;
     m->in_second = !m->in_second;
-    m->shrinker.survey = survey_program(arena, checked);
+    m->shrinker.survey = checked ? survey_program(arena, checked) : (Survey){.program = copy};
     m->complexity = program_complexity(copy);
     return true;
 }
@@ -44,7 +50,8 @@ static bool fails_alike(Minimizer *m, const Program *candidate)
     CheckId check = m->signature->check;
     bool sampled =
         (check > CHECK_DISPATCH && !is_outside_check(check)) || check == CHECK_PRESERVATION;
-    TrialOptions options = {.effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK,
+    TrialOptions options = {.known_well_typed = m->blind && check == CHECK_TYPING,
+                            .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK,
                             .end = check + 1,
                             .consults = is_outside_check(check),
                             .only_outsider_of = m->signature};
@@ -82,7 +89,8 @@ Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
     if (!hangs && adopt(&m, program)) {
         Diagnostic error;
         m.level = program_is_within(program, LEVEL_CORE, &error) ? LEVEL_CORE : LEVEL_FULL;
-        while (shrink_once_over(&m.shrinker) && !m.shrinker.stopped)
+        while ((m.blind ? shrink_blindly_once_over : shrink_once_over)(&m.shrinker) &&
+               !m.shrinker.stopped)
             continue;
         result.minimality = m.shrinker.stopped ? BUDGET_SPENT : MINIMAL;
         result.candidates = m.candidates;

@@ -11,7 +11,7 @@ enum { DEFAULT_SHRINK_BUDGET = 20000, WORK_PER_CANDIDATE = 5000 };
 typedef enum {
     MINIMAL, /* no candidate fails in the same way */
     BUDGET_SPENT,
-    NOT_MINIMIZED, /* no checker accepts the program, or the rules hang */
+    NOT_MINIMIZED, /* the rules hang on it */
     FLAKY,         /* an outside implementation's failure does not repeat */
 } Minimality;
 
@@ -22,7 +22,8 @@ typedef struct {
 } Minimized;
 
 /* A core program stays core. Each candidate is well typed for the checker in force, or if the
- * failure is that this rejects it, for the reference. */
+ * failure is that this rejects it, for the reference. If both reject the program, it only loses
+ * commands and unused declarations, and the same rule goes on rejecting it. */
 Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
                    const Signature *signature, uint32_t budget);
 

@@ -92,3 +92,15 @@ uint32_t rules_fired(const Tally *tally)
         count += tally->coverage.fired[rule] > 0;
     return count;
 }
+
+double mean_per_program(const Tally *tally, Total total)
+{
+    uint64_t programs = tally->counters[TOTAL_PROGRAMS];
+    return programs ? (double)tally->counters[total] / (double)programs : 0;
+}
+
+uint64_t runs_cut_off(const Tally *tally)
+{
+    const uint64_t *statuses = tally->counters + FIRST_STATUS_COUNTER;
+    return statuses[STATUS_DEPTH] + statuses[STATUS_FUEL] + statuses[STATUS_OVERFLOW];
+}

@@ -61,5 +61,7 @@ const char *verdict_name(Verdict verdict);
 const char *answer_name(AnswerKind answer);
 
 uint32_t rules_fired(const Tally *tally);
+double mean_per_program(const Tally *tally, Total total);
+uint64_t runs_cut_off(const Tally *tally);
 
 #endif

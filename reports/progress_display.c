@@ -55,13 +55,12 @@ static const char *results_text(Arena *arena, const Progress *progress)
 {
     const uint64_t *statuses = progress->tally.counters + FIRST_STATUS_COUNTER;
     uint64_t programs = progress->tally.counters[TOTAL_PROGRAMS];
-    return arena_printf(
-        arena, "%s  %u/%d rules  %.0f%% normal  %.0f%% exception  %.0f%% cut off",
-        counted(arena, progress->findings.count, "finding"), rules_fired(&progress->tally),
-        RULE_COUNT, percent_of(statuses[STATUS_NORMAL], programs),
-        percent_of(statuses[STATUS_EXCEPTION], programs),
-        percent_of(statuses[STATUS_DEPTH] + statuses[STATUS_FUEL] + statuses[STATUS_OVERFLOW],
-                   programs));
+    return arena_printf(arena, "%s  %u/%d rules  %.0f%% normal  %.0f%% exception  %.0f%% cut off",
+                        counted(arena, progress->findings.count, "finding"),
+                        rules_fired(&progress->tally), RULE_COUNT,
+                        percent_of(statuses[STATUS_NORMAL], programs),
+                        percent_of(statuses[STATUS_EXCEPTION], programs),
+                        percent_of(runs_cut_off(&progress->tally), programs));
 }
 
 /* One less than the window's, as a full line wraps on some terminals. */

@@ -3,7 +3,7 @@
 #ifndef REPORTS_PROGRESS_DISPLAY_H
 #define REPORTS_PROGRESS_DISPLAY_H
 
-#include "oracle/driver.h"
+#include "oracle/progress.h"
 
 typedef struct {
     bool live, colour;

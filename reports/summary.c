@@ -3,27 +3,10 @@
 #include <inttypes.h>
 
 #include "corpus/settings.h"
-#include "oracle/outside/opinions.h"
+#include "oracle/outside/panel.h"
 #include "reports/format.h"
 
 enum { LABEL_WIDTH = 13, LINE_WIDTH = 100, MAX_NODES_SHOWN = 60 };
-
-static double mean(const Tally *tally, Total total)
-{
-    return percent_of(tally->counters[total], tally->counters[TOTAL_PROGRAMS]) / 100;
-}
-
-/* The greatest size whose programs were all tried, by all shards if this is one. */
-static uint32_t size_exhausted(const Campaign *campaign, const Progress *progress)
-{
-    const Settings *settings = &campaign->settings;
-    uint64_t next_index = progress->position * settings->shard.count + settings->shard.number;
-    uint32_t size = 0;
-    while (size < settings->exhaustive &&
-           enumeration_count(campaign->enumeration, size + 1) <= next_index)
-        size++;
-    return size;
-}
 
 static void print_heading(FILE *out, Arena *arena, const Campaign *campaign,
                           const Progress *progress)
@@ -53,14 +36,15 @@ static void print_heading(FILE *out, Arena *arena, const Campaign *campaign,
     if (settings->shard.count > 1)
         fprintf(out, ", shard %u/%u", settings->shard.number, settings->shard.count);
     fprintf(out, "\n%-*s%.1f nodes and %.1f small steps on average\n", LABEL_WIDTH, "Programs",
-            mean(&progress->tally, TOTAL_NODES), mean(&progress->tally, TOTAL_STEPS));
+            mean_per_program(&progress->tally, TOTAL_NODES),
+            mean_per_program(&progress->tally, TOTAL_STEPS));
 }
 
 static void print_outcome_mix(FILE *out, const Tally *tally)
 {
     const uint64_t *statuses = tally->counters + FIRST_STATUS_COUNTER;
     uint64_t programs = tally->counters[TOTAL_PROGRAMS];
-    uint64_t cut_off = statuses[STATUS_DEPTH] + statuses[STATUS_FUEL] + statuses[STATUS_OVERFLOW];
+    uint64_t cut_off = runs_cut_off(tally);
     fprintf(out,
             "%-*s%.1f%% normal, %.1f%% exception, %.1f%% cut off (%.1f%% depth, %.1f%% fuel, "
             "%.1f%% overflow)",
@@ -146,21 +130,6 @@ static void print_checks(FILE *out, Arena *arena, const Settings *settings, cons
     table_print(out, 0, &table);
 }
 
-/* Failures that belong to no finding, as they came after the first few of their kind. */
-static uint64_t hits_not_minimized(const Campaign *campaign, const Progress *progress,
-                                   uint32_t outsider)
-{
-    uint64_t hits = progress->tally.counters[answer_counter(outsider, ANSWER_FAILS)];
-    for (uint32_t i = 0; i < progress->findings.count; i++) {
-        const Finding *finding = &progress->findings.items[i];
-        Signature own = make_signature(finding->signature.check,
-                                       outsider_name(campaign->harness.panel, outsider));
-        if (is_outside_check(own.check) && same_kind_of_failure(&own, &finding->signature))
-            hits -= finding->hits;
-    }
-    return hits;
-}
-
 static void print_outsiders(FILE *out, Arena *arena, const Campaign *campaign,
                             const Progress *progress)
 {
@@ -182,21 +151,6 @@ static void print_outsiders(FILE *out, Arena *arena, const Campaign *campaign,
     }
     fputc('\n', out);
     table_print(out, 0, &table);
-}
-
-static json_t *outsiders_to_json(const Campaign *campaign, const Progress *progress)
-{
-    json_t *all = json_object();
-    for (uint32_t i = 0; i < panel_size(campaign->harness.panel); i++) {
-        json_t *counts = json_pack("{sI}", "not_minimized",
-                                   (json_int_t)hits_not_minimized(campaign, progress, i));
-        for (AnswerKind answer = ANSWER_AGREES; answer <= ANSWER_FAILS; answer++)
-            json_object_set_new(
-                counts, answer_name(answer),
-                json_integer((json_int_t)progress->tally.counters[answer_counter(i, answer)]));
-        json_object_set_new(all, outsider_name(campaign->harness.panel, i), counts);
-    }
-    return all;
 }
 
 const char *finding_size_text(Arena *arena, const Finding *finding)
@@ -261,56 +215,4 @@ void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Prog
                 settings->shard.count > 1 ? " in this shard" : "");
     else
         fputs("\nNo findings.\n", out);
-}
-
-static json_t *integer(uint64_t number)
-{
-    return json_integer((json_int_t)number);
-}
-
-static json_t *checks_to_json(const Tally *tally)
-{
-    json_t *checks = json_object();
-    for (CheckId check = 0; check < OWN_CHECK_COUNT; check++) {
-        json_t *verdicts = json_object();
-        for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
-            json_object_set_new(verdicts, verdict_name(verdict),
-                                integer(tally->counters[verdict_counter(check, verdict)]));
-        json_object_set_new(checks, check_info[check].name, verdicts);
-    }
-    return checks;
-}
-
-json_t *summary_to_json(Arena *arena, const Campaign *campaign, const Progress *progress)
-{
-    const Tally *tally = &progress->tally;
-    const uint64_t *n = tally->counters;
-    json_t *statuses = json_object();
-    for (Status status = STATUS_NORMAL; status <= STATUS_LIMIT; status++)
-        json_object_set_new(statuses, status_name(status),
-                            integer(n[FIRST_STATUS_COUNTER + status]));
-    json_object_set_new(statuses, counter_name(arena, TOTAL_NOT_RUN), integer(n[TOTAL_NOT_RUN]));
-    json_t *unfired = json_array();
-    for (uint32_t rule = 0; rule < RULE_COUNT; rule++)
-        if (!tally->coverage.fired[rule])
-            json_array_append_new(unfired, json_string(rule_info(rule)->name));
-    json_t *ids = json_array();
-    for (uint32_t i = 0; i < progress->findings.count; i++)
-        json_array_append_new(ids, json_integer(progress->findings.items[i].id));
-    json_t *near_misses = json_pack(
-        "{so so so so so}", "tried", integer(n[TOTAL_NEAR_MISSES]), "rejected",
-        integer(n[TOTAL_NEAR_REJECTED]), "well_typed", integer(n[TOTAL_NEAR_WELL_TYPED]), "relaxed",
-        integer(n[TOTAL_NEAR_RELAXED]), "failed", integer(n[TOTAL_NEAR_FAILED]));
-    return json_pack(
-        "{so sf sf sf so so so so so so so so so so ss so* so}", "programs",
-        integer(n[TOTAL_PROGRAMS]), "seconds", progress->seconds, "mean_nodes",
-        mean(tally, TOTAL_NODES), "mean_steps", mean(tally, TOTAL_STEPS), "statuses", statuses,
-        "findings", integer(progress->findings.count), "known_findings",
-        integer(progress->findings.count - unknown_findings(&campaign->settings, progress)),
-        "finding_ids", ids, "checks", checks_to_json(tally), "dispatch_sensitive",
-        integer(n[TOTAL_DISPATCH_SENSITIVE]), "near_misses", near_misses, "outside",
-        outsiders_to_json(campaign, progress), "rules", integer(RULE_COUNT), "unfired_rules",
-        unfired, "stop", stop_name(progress->stop), "exhausted_size",
-        campaign->enumeration ? integer(size_exhausted(campaign, progress)) : NULL, "settings",
-        settings_to_json(&campaign->settings));
 }

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "oracle/driver.h"
+#include "oracle/progress.h"
 
 void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Progress *progress);
 
@@ -13,8 +13,5 @@ const char *finding_hits_text(Arena *arena, const Finding *finding);
 
 /* As in "7 nodes (from 245; a local minimum after 310 candidates)". */
 const char *finding_size_text(Arena *arena, const Finding *finding);
-
-/* The caller owns the result. */
-json_t *summary_to_json(Arena *arena, const Campaign *campaign, const Progress *progress);
 
 #endif

@@ -91,6 +91,24 @@ static void generated_failures_end_at_a_small_local_minimum(void **state)
     }
 }
 
+static void a_program_that_even_the_reference_wrongly_rejects_stays_well_typed(void **state)
+{
+    Fixture *f = *state;
+    Campaign campaign = campaign_with(f, "protected-is-private", LEVEL_FULL);
+    campaign.harness.reference =
+        campaign.harness.rules; /* as if the fault were in our own source */
+    const Trial *trial = NULL;
+    for (uint64_t index = 0; !trial || !trial->failed; index++)
+        trial = run_trial(&f->arena, &campaign.harness,
+                          campaign_program(&campaign, &f->arena, index, 0),
+                          (TrialOptions){.known_well_typed = true}, NULL);
+    Minimized result = minimize(&f->arena, &campaign.harness, trial->program,
+                                &trial->failure.signature, DEFAULT_SHRINK_BUDGET);
+    assert_int_equal(result.minimality, MINIMAL);
+    assert_in_range(checked(f, print_program(&f->arena, result.program))->size, 5,
+                    program_size(trial->program) / 4);
+}
+
 static void a_spent_budget_is_told_apart(void **state)
 {
     Minimized result = shrunk(
@@ -107,6 +125,7 @@ int main(void)
         TEST(classes_merge_and_get_canonical_names),
         TEST(a_rare_fault_does_not_slide_into_a_common_one),
         TEST(generated_failures_end_at_a_small_local_minimum),
+        TEST(a_program_that_even_the_reference_wrongly_rejects_stays_well_typed),
         TEST(a_spent_budget_is_told_apart),
     };
     return run_fixture_tests("minimize", tests, COUNT_OF(tests));

@@ -1,15 +1,11 @@
 /* Wrong denotations of expressions and commands; denotational_calls.c has those of calls. */
 #include "semantics/denote/metalanguage.h"
+#include "semantics/variants/as_reference.h"
 #include "semantics/variants/variant.h"
-
-static Result as_reference(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env)
-{
-    return reference_denote_rules.rule[rule](d, node, env);
-}
 
 static Result integers_wrap(Denoter *d, const Node *e, const Env *env)
 {
-    Result r = as_reference(d, D_ARITHMETIC, e, env);
+    Result r = denote_as(d, D_ARITHMETIC, e, env);
     r.res.bits =
         (int64_t)((((uint64_t)r.res.bits & UINT32_MAX) ^ 0x80000000U)) - INT64_C(0x80000000);
     return r;
@@ -166,7 +162,7 @@ static Result null_deref_is_shared(Denoter *d, const Node *node, const Env *env)
         if (event->kind == EVENT_CONTEXT && event->at == node && event->type == TYPE_NULL_DEREF)
             return raise_at(d, node, event->object);
     }
-    return as_reference(d, D_NULL_DEREF, node, env);
+    return denote_as(d, D_NULL_DEREF, node, env);
 }
 
 static const Variant variants[] = {

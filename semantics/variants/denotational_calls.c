@@ -1,11 +1,7 @@
 /* Wrong denotations of calls, and wrong method environments, under either dispatch. */
 #include "semantics/denote/metalanguage.h"
+#include "semantics/variants/as_reference.h"
 #include "semantics/variants/variant.h"
-
-static Result as_reference(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env)
-{
-    return reference_denote_rules.rule[rule](d, node, env);
-}
 
 static Type superclass_of(const Denoter *d, Type class)
 {
@@ -36,7 +32,7 @@ static Result call_super_at(Denoter *d, const Node *e, const Env *env, bool one_
 
 static Result super_is_cast_of_self(Denoter *d, const Node *e, const Env *env)
 {
-    return d->dispatch == DISPATCH_STATIC ? as_reference(d, D_SUPER, e, env)
+    return d->dispatch == DISPATCH_STATIC ? denote_as(d, D_SUPER, e, env)
                                           : call_super_at(d, e, env, false);
 }
 
@@ -47,7 +43,7 @@ static Result super_of_run_time_class(Denoter *d, const Node *e, const Env *env)
 
 static Result ctor_is_inherited(Denoter *d, const Node *e, const Env *env)
 {
-    Result o = as_reference(d, D_NEW, e, env);
+    Result o = denote_as(d, D_NEW, e, env);
     const TypeInfo *types = d->state.classes->types;
     Type above = superclass_of(d, e->target);
     if (o.exc || types[e->target].ctor || !types[above].ctor || types[above].ctor->param_count)
@@ -59,12 +55,12 @@ static Result ctor_is_inherited(Denoter *d, const Node *e, const Env *env)
 static Result static_self_call_is_dynamic(Denoter *d, const Node *e, const Env *env)
 {
     bool on_self = e->call.receiver->kind == EXPR_VARIABLE && e->call.receiver->slot == SLOT_SELF;
-    return as_reference(d, on_self ? D_CALL : D_CALL_STATIC, e, env);
+    return denote_as(d, on_self ? D_CALL : D_CALL_STATIC, e, env);
 }
 
 static Result static_call_is_dynamic(Denoter *d, const Node *e, const Env *env)
 {
-    return as_reference(d, D_CALL, e, env);
+    return denote_as(d, D_CALL, e, env);
 }
 
 static Result static_interface_takes_topmost(Denoter *d, const Node *site, const Env *env)
@@ -79,7 +75,7 @@ static Result static_interface_takes_topmost(Denoter *d, const Node *site, const
 
 static Result static_interface_has_no_entry(Denoter *d, const Node *site, const Env *env)
 {
-    return as_reference(d, D_ENTRY, site, env);
+    return denote_as(d, D_ENTRY, site, env);
 }
 
 /* μ_j+1(C, m) = μ_j(B, m), where the papers have μ_j+1(B, m) */
@@ -88,14 +84,14 @@ static Result inheriting_costs_an_index(Denoter *d, const Node *site, const Env 
     const Method *method = find_method(d->state.classes, env->call->type, env->call->name);
     MethodEnv lower = *env->mu;
     lower.index -= method && method->owner != env->call->type && lower.index > 0;
-    return as_reference(d, D_ENTRY, site, &(Env){.mu = &lower, .call = env->call});
+    return denote_as(d, D_ENTRY, site, &(Env){.mu = &lower, .call = env->call});
 }
 
 static Result fuel_tested_before_depth(Denoter *d, const Node *site, const Env *env)
 {
     if (d->fuel == 0)
         cut_off(d, STATUS_FUEL);
-    return as_reference(d, D_APPROXIMATE, site, env);
+    return denote_as(d, D_APPROXIMATE, site, env);
 }
 
 static Result res_starts_as_null(Denoter *d, const Node *site, const Env *env)
@@ -109,7 +105,7 @@ static Result res_starts_as_null(Denoter *d, const Node *site, const Env *env)
 
 static Result ctor_exception_dropped(Denoter *d, const Node *site, const Env *env)
 {
-    Result r = as_reference(d, D_METHOD, site, env);
+    Result r = denote_as(d, D_METHOD, site, env);
     return site->kind == EXPR_NEW ? done() : r;
 }
 

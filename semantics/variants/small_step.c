@@ -1,11 +1,7 @@
 /* Wrong small-step rules for expressions, commands and calls. */
 #include "semantics/step/moves.h"
+#include "semantics/variants/as_reference.h"
 #include "semantics/variants/variant.h"
-
-static bool as_reference(Machine *m, StepRuleId rule)
-{
-    return reference_step_rules.rule[rule](m);
-}
 
 static bool no_rule(UNUSED Machine *m)
 {
@@ -22,7 +18,7 @@ static bool at_least_is_strict(Machine *m)
 {
     const Node *e = m->top->node;
     if (e->kind != EXPR_COMPARE || e->binary.op != OP_AT_LEAST)
-        return as_reference(m, S_COMPARE);
+        return step_as(m, S_COMPARE);
     return give(m, bool_value(held_value(m, 0).bits > m->focus.value.bits));
 }
 
@@ -34,7 +30,7 @@ static bool no_overflow_below(Machine *m)
         !__builtin_sub_overflow(held_value(m, 0).bits, m->focus.value.bits, &difference) &&
         difference < 0)
         return give(m, int_value(difference));
-    return as_reference(m, S_ARITHMETIC);
+    return step_as(m, S_ARITHMETIC);
 }
 
 /* As if `x.f` had only been noted, and were read when the operator is applied. */
@@ -53,7 +49,7 @@ static bool left_field_read_late(Machine *m)
         hold_value(m, now);
         focus_value(m, right);
     }
-    return as_reference(m, S_ARITHMETIC);
+    return step_as(m, S_ARITHMETIC);
 }
 
 static bool objects_of_a_class_are_equal(Machine *m)
@@ -61,7 +57,7 @@ static bool objects_of_a_class_are_equal(Machine *m)
     const Node *e = m->top->node;
     Type class = object_class(m, m->focus.value);
     if (e->kind != EXPR_EQUAL || class == NO_TYPE || class != object_class(m, held_value(m, 0)))
-        return as_reference(m, S_EQUAL);
+        return step_as(m, S_EQUAL);
     return give(m, bool_value(e->binary.op == OP_EQUAL));
 }
 
@@ -80,7 +76,7 @@ static bool is_misses_superinterfaces(Machine *m)
     Type class = object_class(m, m->focus.value);
     Type target = m->top->node->target;
     if (class == NO_TYPE || !is_interface(classes, target))
-        return as_reference(m, S_IS);
+        return step_as(m, S_IS);
     return give(m, bool_value(lists_interface(classes, class, target)));
 }
 
@@ -99,7 +95,7 @@ static bool bool_var_starts_true(Machine *m)
 {
     const Node *var = m->focus.node;
     if (variable_type(m, var->slot) != TYPE_BOOL)
-        return as_reference(m, S_VAR);
+        return step_as(m, S_VAR);
     return enter_scope(m, var, bool_value(true));
 }
 
@@ -108,7 +104,7 @@ static bool allocator_reuses_addresses(Machine *m)
     enum { ADDRESSES = 16 };
     const Node *creation = m->focus.node;
     if (m->state.allocations < ADDRESSES || !names_a_class(m, creation->target))
-        return as_reference(m, S_NEW_PLAIN);
+        return step_as(m, S_NEW_PLAIN);
     Ref ref = 1 + m->state.allocations % ADDRESSES;
     return heap_place(&m->state, ref, creation->target, creation) && focus_value(m, ref_value(ref));
 }
@@ -117,7 +113,7 @@ static bool allocator_reuses_addresses(Machine *m)
 static bool stale_inline_cache(Machine *m)
 {
     const Node *call = m->top->node;
-    if (!as_reference(m, S_DISPATCH))
+    if (!step_as(m, S_DISPATCH))
         return false;
     const Trace *trace = &m->state.trace;
     for (uint32_t i = 0; i < trace->events.count; i++) {
@@ -132,7 +128,7 @@ static bool stale_inline_cache(Machine *m)
 static bool dispatch_on_static_class(Machine *m)
 {
     const Node *call = m->top->node;
-    if (!as_reference(m, S_DISPATCH))
+    if (!step_as(m, S_DISPATCH))
         return false;
     return !names_a_class(m, call->call.receiver->type) ||
            select_class(m, call->call.receiver->type);
@@ -140,14 +136,14 @@ static bool dispatch_on_static_class(Machine *m)
 
 static bool ctor_ignores_depth(Machine *m)
 {
-    return m->top->node->kind != EXPR_NEW && as_reference(m, S_DEPTH);
+    return m->top->node->kind != EXPR_NEW && step_as(m, S_DEPTH);
 }
 
 static bool super_costs_no_fuel(Machine *m)
 {
     bool is_super = m->top->node->kind == EXPR_SUPER;
     uint64_t before = m->calls_made;
-    bool entered = as_reference(m, S_ENTER);
+    bool entered = step_as(m, S_ENTER);
     m->calls_made = is_super ? before : m->calls_made;
     return entered;
 }
@@ -157,7 +153,7 @@ static bool return_leaking(Machine *m, uint32_t from, uint32_t to)
 {
     const Node *call = m->top->node;
     Value leaked = variable_value(m, from);
-    if (!as_reference(m, S_RETURN))
+    if (!step_as(m, S_RETURN))
         return false;
     Value had = variable_value(m, to);
     if (had.kind != leaked.kind || had.bits != leaked.bits)
@@ -169,7 +165,7 @@ static bool parameters_by_reference(Machine *m)
 {
     NodeList args = m->top->node->call.args;
     if (args.count == 0 || args.items[0]->kind != EXPR_VARIABLE || args.items[0]->type != TYPE_INT)
-        return as_reference(m, S_RETURN);
+        return step_as(m, S_RETURN);
     return return_leaking(m, FIRST_PARAM_SLOT, args.items[0]->slot);
 }
 
@@ -177,7 +173,7 @@ static bool recursion_shares_res(Machine *m)
 {
     uint32_t depth = machine_call_depth(m);
     if (depth < 2 || m->frames.items[depth - 1].method != m->store.method)
-        return as_reference(m, S_RETURN);
+        return step_as(m, S_RETURN);
     return return_leaking(m, SLOT_RES, SLOT_RES);
 }
 

@@ -1,11 +1,7 @@
 /* Wrong small-step rules for throwing, catching and finally. */
 #include "semantics/step/moves.h"
+#include "semantics/variants/as_reference.h"
 #include "semantics/variants/variant.h"
-
-static bool as_reference(Machine *m, StepRuleId rule)
-{
-    return reference_step_rules.rule[rule](m);
-}
 
 static bool drop_entry(Machine *m)
 {
@@ -35,18 +31,18 @@ static bool rethrow_copies(Machine *m)
     Type class = object_class(m, m->focus.value);
     if (class == NO_TYPE || thrown->kind != EXPR_VARIABLE || !scope ||
         scope->node->kind != CLAUSE_CATCH || scope->node->slot != thrown->slot)
-        return as_reference(m, S_THROW);
+        return step_as(m, S_THROW);
     return machine_raise_new(m, class, pop_entry(m));
 }
 
 static bool sequence_ignores_exceptions(Machine *m)
 {
-    return m->top->kind == ENTRY_SEQUENCE ? focus_done(m) : as_reference(m, S_PROPAGATE);
+    return m->top->kind == ENTRY_SEQUENCE ? focus_done(m) : step_as(m, S_PROPAGATE);
 }
 
 static bool throwing_ctor_keeps_frame(Machine *m)
 {
-    return m->top->node->kind == EXPR_NEW ? drop_entry(m) : as_reference(m, S_RETURN_THROW);
+    return m->top->node->kind == EXPR_NEW ? drop_entry(m) : step_as(m, S_RETURN_THROW);
 }
 
 static bool best_catch_wins(Machine *m)
@@ -56,7 +52,7 @@ static bool best_catch_wins(Machine *m)
         if (variable_type(m, catches.items[i]->slot) == object_class(m, m->focus.value) &&
             variable_type(m, catches.items[m->top->index]->slot) != object_class(m, m->focus.value))
             return false;
-    return as_reference(m, S_CATCH_MATCH);
+    return step_as(m, S_CATCH_MATCH);
 }
 
 static bool throwing_catch_skips_finally(Machine *m)
@@ -76,13 +72,12 @@ static bool throwing_catch_skips_finally(Machine *m)
 static bool inner_finally_skipped(Machine *m)
 {
     const Entry *outer = enclosing(m, ENTRY_FINALLY);
-    return outer && outer->frame == m->top->frame ? drop_entry(m)
-                                                  : as_reference(m, S_FINALLY_THROW);
+    return outer && outer->frame == m->top->frame ? drop_entry(m) : step_as(m, S_FINALLY_THROW);
 }
 
 static bool finally_swallows_exception(Machine *m)
 {
-    return as_reference(m, S_FINALLY);
+    return step_as(m, S_FINALLY);
 }
 
 static bool resumes_outer_exception(Machine *m)

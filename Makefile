@@ -44,7 +44,7 @@ $(BUILD)/diffsem: $(CLI) $(CORE) $(BUILD)/identity.c
 $(BUILD)/include/diffsem_plugin.h: semantics/variants/diffsem_plugin.h
 	install -D -m 644 $< $@
 
-$(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS))))
+$(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS)) */*/*.java corpus/*.sql))
 	@mkdir -p $(@D)
 	@scripts/build-identity '$(CC)' $^ >$@
 

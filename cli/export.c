@@ -1,5 +1,7 @@
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "semantics/support/source.h"
+#include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
 #include "semantics/translate/export_java.h"
 #include "semantics/translate/export_json.h"
@@ -12,10 +14,17 @@ static ExitStatus write_core(Request *request, const ProgramFile *file,
         desugar_program(&request->arena, &request->rules.desugar, checked, uncounted);
     Diagnostic error;
     CheckerSetup setup = checker_setup(&request->rules, NEW_ZEROED(&request->arena, Coverage, 1));
-    if (!check_program(&request->arena, setup, core, &error) && error.rule == &limit_rule)
-        return complain(EXIT_BAD_INPUT, "%s is too large to desugar: in its core form, %s",
-                        file->path, error.message);
-    return write_result(request, print_program(&request->arena, core));
+    const char *text = NULL;
+    bool readable =
+        check_program(&request->arena, setup, core, &error) || error.rule != &limit_rule;
+    if (readable) {
+        const char *printed = print_program(&request->arena, core);
+        readable = source_decode(&request->arena, printed, strlen(printed), &text, &error) &&
+                   parse_program(&request->arena, &request->names, text, &error);
+    }
+    return readable ? write_result(request, text)
+                    : complain(EXIT_BAD_INPUT, "%s is too large to desugar: in its core form, %s",
+                               file->path, error.message);
 }
 
 static ExitStatus write_java(Request *request, const CheckedProgram *checked)

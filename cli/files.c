@@ -116,6 +116,39 @@ ExitStatus write_file(Arena *arena, const char *path, const char *text)
     return EXIT_ENVIRONMENT;
 }
 
+static bool is_database(const char *path)
+{
+    static const char magic[] = "SQLite format 3";
+    char start[sizeof magic];
+    FILE *file = fopen(path, "rb");
+    bool matches =
+        file && fread(start, sizeof start, 1, file) == 1 && memcmp(start, magic, sizeof magic) == 0;
+    if (file)
+        fclose(file);
+    return matches;
+}
+
+bool out_is_expendable(Request *request)
+{
+    const char *path = option_value(request, "out");
+    struct stat out;
+    if (!path || stat(path, &out) != 0 || !S_ISREG(out.st_mode))
+        return true;
+    const char *precious = is_database(path) ? "a database" : NULL;
+    for (uint32_t i = 0; i < request->operands.count; i++) {
+        struct stat in;
+        const char *operand = request->operands.items[i];
+        bool exists =
+            (strcmp(operand, "-") == 0 ? fstat(STDIN_FILENO, &in) : stat(operand, &in)) == 0;
+        if (exists && in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+            precious = "the input";
+    }
+    if (precious)
+        complain(EXIT_BAD_INPUT, "--out would overwrite %s, which is %s; name another file", path,
+                 precious);
+    return !precious;
+}
+
 ExitStatus write_result(Request *request, const char *text)
 {
     const char *path = option_value(request, "out");

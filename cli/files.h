@@ -24,6 +24,9 @@ const CheckedProgram *check_file(Request *request, ProgramFile *file);
 
 void show_error(Request *request, const ProgramFile *file, const Diagnostic *error);
 
+/* False if --out names an input or a database. */
+bool out_is_expendable(Request *request);
+
 /* To the file that --out names, whole or not at all, or else to standard output. */
 ExitStatus write_result(Request *request, const char *text);
 ExitStatus write_file(Arena *arena, const char *path, const char *text);

@@ -90,12 +90,12 @@ static ExitStatus run_logged(Request *request, Keeper *keeper)
         return keeper->log.error ? EXIT_ENVIRONMENT
                                  : complain(EXIT_ENVIRONMENT, "%s", progress->error);
     print_results(request, &campaign, progress);
-    bool found = unknown_findings(&campaign.settings, progress) > 0;
+    bool found = found_something(&campaign, progress);
     const char *untested = untested_outsider(&campaign, progress);
     if (untested && !found)
-        return complain(EXIT_ENVIRONMENT,
-                        "%s supported none of the programs that it was given, so it was not tested",
-                        untested);
+        return complain(EXIT_ENVIRONMENT, "%s %s, so it was not tested", untested,
+                        progress->position ? "supported none of the programs that it was given"
+                                           : "had answered nothing yet");
     return found ? EXIT_FINDING : EXIT_CLEAN;
 }
 

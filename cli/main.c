@@ -76,7 +76,8 @@ static ExitStatus dispatch(Request *request, int count, char **arguments)
     if (command->reads_campaign_file && request->operands.count &&
         !load_campaign_file(request, request->operands.items[0]))
         return EXIT_BAD_INPUT;
-    return apply_options(request) ? command->run(request) : EXIT_BAD_INPUT;
+    return apply_options(request) && out_is_expendable(request) ? command->run(request)
+                                                                : EXIT_BAD_INPUT;
 }
 
 typedef struct {
@@ -90,7 +91,7 @@ static int serve(void *argument)
     Request request = {.arena = {0}};
     names_init(&request.names);
     ExitStatus status = dispatch(&request, line->count - 1, line->words + 1);
-    panel_stop(request.panel);
+    panel_close(request.panel);
     if (fflush(stdout) != 0 || ferror(stdout))
         status = complain(EXIT_ENVIRONMENT, "cannot write to standard output: %s", strerror(errno));
     names_free(&request.names);

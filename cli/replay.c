@@ -126,6 +126,7 @@ static ExitStatus replay(Request *request)
     if (!found.count || status != EXIT_CLEAN)
         return status;
     request->settings = found.items[0].settings;
+    request->settings.bounds = found.items[0].finding.bounds;
     request->settings.gen.level = LEVEL_FULL;
     return apply_options(request) ? replay_finding(request, &found.items[0].finding)
                                   : EXIT_BAD_INPUT;

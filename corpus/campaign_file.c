@@ -123,6 +123,18 @@ static bool read_bounds(Reading *r, const Yaml *map)
     return true;
 }
 
+/* As on the command line, a setting for the JVM turns it on, unless the file says otherwise. */
+static void imply_jvm(Reading *r)
+{
+    bool implied = false;
+    for (uint32_t i = 0; i < r->seen.count; i++) {
+        if (strcmp(r->seen.items[i]->key, "jvm") == 0)
+            return;
+        implied = implied || strncmp(r->seen.items[i]->key, "jvm-", 4) == 0;
+    }
+    r->settings->outside.jvm |= implied;
+}
+
 bool read_campaign_file(YamlFile *file, const char *folder, Settings *settings)
 {
     const Yaml *root = yaml_read(file);
@@ -140,5 +152,6 @@ bool read_campaign_file(YamlFile *file, const char *folder, Settings *settings)
                                                                       : read_entry(&r, key, value)))
             return false;
     }
+    imply_jvm(&r);
     return true;
 }

@@ -17,8 +17,8 @@ static Signature read_signature(Log *log, const char *text)
     "finding, signature, " hits                                                        \
     ", first_index, near_miss, s.seconds, original_source, original_nodes, "           \
     "source, nodes, minimality, candidates, detail, dynamic_outcome, static_outcome, " \
-    "step_outcome, outside_outcomes, stderr"
-enum { FINDING_COLUMN_COUNT = 18 };
+    "step_outcome, outside_outcomes, stderr, depth, fuel"
+enum { FINDING_COLUMN_COUNT = 20 };
 
 static Finding read_finding(Log *log, sqlite3_stmt *row)
 {
@@ -39,6 +39,8 @@ static Finding read_finding(Log *log, sqlite3_stmt *row)
         f.outcomes[e] = log_text(log, row, 13 + e);
     f.outside_outcomes = log_text(log, row, 16);
     f.errors = log_text(log, row, 17);
+    f.bounds =
+        (Bounds){(uint32_t)sqlite3_column_int64(row, 18), (uint64_t)sqlite3_column_int64(row, 19)};
     return f;
 }
 
@@ -62,6 +64,17 @@ static void read_counts(Log *log, const char *sql, int64_t campaign, uint64_t *c
         for (uint32_t i = 0; i < count; i++)
             if (strcmp(names[i], (const char *)sqlite3_column_text(row, 0)) == 0)
                 counts[i] = (uint64_t)sqlite3_column_int64(row, 1);
+}
+
+static void read_refusals(Log *log, int64_t campaign, Tally *tally)
+{
+    sqlite3_stmt *row = log_prepare(log,
+                                    "SELECT outsider, first_index, reason FROM unsupported "
+                                    "WHERE campaign = ? AND outsider BETWEEN 0 AND ?",
+                                    "ii", campaign, (int64_t)MAX_OUTSIDERS - 1);
+    while (log_next_row(log, row))
+        tally_refusal(tally, (uint32_t)sqlite3_column_int(row, 0),
+                      (uint64_t)sqlite3_column_int64(row, 1), log_text(log, row, 2));
 }
 
 static CampaignRecord *read_campaign(Log *log, sqlite3_stmt *row)
@@ -110,6 +123,7 @@ CampaignRecords log_campaigns(Log *log)
                     tally->counters, COUNTER_COUNT, counters);
         read_counts(log, "SELECT rule, fired FROM rule_coverage WHERE campaign = ?", c->id,
                     tally->coverage.fired, RULE_COUNT, rules);
+        read_refusals(log, c->id, tally);
         sqlite3_stmt *sighting = log_prepare(
             log,
             "SELECT " FINDING_COLUMNS("hits") " FROM sightings s JOIN findings f ON f.id = finding "

@@ -29,12 +29,14 @@ int64_t log_finding_id(Log *log, const Settings *settings, const Signature *sign
 
 static void add_sighting(Log *log, int64_t campaign, const Finding *f)
 {
-    LOG_RUN(log,
-            "INSERT INTO sightings VALUES (?, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            "iiiidsisisissssss", f->id, campaign, (int64_t)f->first_index, (int64_t)f->near_miss,
-            f->seconds, f->original, (int64_t)f->original_nodes, f->source, (int64_t)f->nodes,
-            f->minimality, (int64_t)f->candidates, f->detail, f->outcomes[EVAL_DYNAMIC],
-            f->outcomes[EVAL_STATIC], f->outcomes[EVAL_STEP], f->outside_outcomes, f->errors);
+    LOG_RUN(
+        log,
+        "INSERT INTO sightings VALUES (?, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "iiiidsisisissssssii", f->id, campaign, (int64_t)f->first_index, (int64_t)f->near_miss,
+        f->seconds, f->original, (int64_t)f->original_nodes, f->source, (int64_t)f->nodes,
+        f->minimality, (int64_t)f->candidates, f->detail, f->outcomes[EVAL_DYNAMIC],
+        f->outcomes[EVAL_STATIC], f->outcomes[EVAL_STEP], f->outside_outcomes, f->errors,
+        (int64_t)f->bounds.depth, (int64_t)f->bounds.fuel);
 }
 
 /* As JSON objects, which is one statement for each table instead of one for each row. */
@@ -52,6 +54,10 @@ static void save_tally(Log *log, Arena *scratch, int64_t campaign, const Tally *
                             json_integer((json_int_t)tally->coverage.fired[i]));
     LOG_RUN(log, "REPLACE INTO rule_coverage SELECT ?, key, value FROM json_each(?)", "is",
             campaign, json_to_text(scratch, coverage));
+    for (int64_t i = 0; i < MAX_OUTSIDERS; i++)
+        if (tally->first_refusals[i].happened)
+            LOG_RUN(log, "REPLACE INTO unsupported VALUES (?, ?, ?, ?)", "iiis", campaign, i,
+                    (int64_t)tally->first_refusals[i].index, tally->first_refusals[i].reason);
 }
 
 void log_save_campaign(Log *log, CampaignRecord *campaign)
@@ -89,5 +95,6 @@ void log_remove_campaign(Log *log, const CampaignRecord *campaign)
     LOG_RUN(log, "DELETE FROM sightings WHERE campaign = ?", "i", campaign->id);
     LOG_RUN(log, "DELETE FROM counters WHERE campaign = ?", "i", campaign->id);
     LOG_RUN(log, "DELETE FROM rule_coverage WHERE campaign = ?", "i", campaign->id);
+    LOG_RUN(log, "DELETE FROM unsupported WHERE campaign = ?", "i", campaign->id);
     LOG_RUN(log, "DELETE FROM campaigns WHERE id = ?", "i", campaign->id);
 }

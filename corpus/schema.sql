@@ -30,6 +30,14 @@ CREATE TABLE rule_coverage (
     PRIMARY KEY (campaign, rule)
 ) STRICT, WITHOUT ROWID;
 
+CREATE TABLE unsupported (
+    campaign    INTEGER NOT NULL REFERENCES campaigns,
+    outsider    INTEGER NOT NULL,  -- as in the counters
+    first_index INTEGER NOT NULL,
+    reason      TEXT NOT NULL,     -- that it gave there
+    PRIMARY KEY (campaign, outsider)
+) STRICT, WITHOUT ROWID;
+
 CREATE TABLE findings (
     id         INTEGER PRIMARY KEY,
     variants   TEXT NOT NULL,  -- '' for the reference rules
@@ -39,24 +47,26 @@ CREATE TABLE findings (
 ) STRICT;
 
 CREATE TABLE sightings (
-    finding         INTEGER NOT NULL REFERENCES findings,
-    campaign        INTEGER NOT NULL REFERENCES campaigns,
-    hits            INTEGER NOT NULL,
-    first_index     INTEGER NOT NULL,
-    near_miss       INTEGER NOT NULL,  -- which of those at that index, from 1; or 0
-    seconds         REAL NOT NULL,     -- into the campaign
-    original_source TEXT NOT NULL,
-    original_nodes  INTEGER NOT NULL,
-    source          TEXT NOT NULL,     -- minimized; the rest describes this one
-    nodes           INTEGER NOT NULL,
-    minimality      TEXT NOT NULL,
-    candidates      INTEGER NOT NULL,
-    detail          TEXT NOT NULL,
-    dynamic_outcome TEXT,              -- JSON, NULL where nothing ran
-    static_outcome  TEXT,
-    step_outcome    TEXT,
-    outside_outcomes TEXT,             -- JSON object by name, NULL without outside implementations
-    stderr          TEXT,              -- of the outside implementation at fault
+    finding          INTEGER NOT NULL REFERENCES findings,
+    campaign         INTEGER NOT NULL REFERENCES campaigns,
+    hits             INTEGER NOT NULL,
+    first_index      INTEGER NOT NULL,
+    near_miss        INTEGER NOT NULL,  -- which of those at that index, from 1; or 0
+    seconds          REAL NOT NULL,     -- into the campaign
+    original_source  TEXT NOT NULL,
+    original_nodes   INTEGER NOT NULL,
+    source           TEXT NOT NULL,     -- minimized; the rest describes this one
+    nodes            INTEGER NOT NULL,
+    minimality       TEXT NOT NULL,     -- local-minimum, budget, not-minimized or flaky
+    candidates       INTEGER NOT NULL,
+    detail           TEXT NOT NULL,
+    dynamic_outcome  TEXT,              -- JSON, NULL where nothing ran
+    static_outcome   TEXT,
+    step_outcome     TEXT,
+    outside_outcomes TEXT,              -- a JSON object by name, NULL without any
+    stderr           TEXT,              -- of the outside implementation at fault
+    depth            INTEGER NOT NULL,  -- the bounds of these runs
+    fuel             INTEGER NOT NULL,
     PRIMARY KEY (finding, campaign)
 ) STRICT;
 

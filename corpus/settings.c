@@ -33,7 +33,7 @@ const SettingInfo setting_infos[] = {
     {ONE("impl-every", true, number_kind), AT(outside.every), 1, MILLION},
     {ONE("impl-finished-only", true, switch_kind), AT(outside.finished_only)},
     {ONE("impl-near-misses", true, switch_kind), AT(outside.near_misses)},
-    {ONE("impl-minimize", true, number_kind), AT(outside.minimize), 1, MAX_LIST},
+    {ONE("impl-minimize", true, number_kind), AT(outside.minimize), 1, MILLION},
     {ONE("jvm", true, switch_kind), AT(outside.jvm)},
     {ONE("jvm-every", true, number_kind), AT(outside.jvm_every), 1, MILLION},
     {ONE("jvm-compiler", true, compiler_kind), AT(outside.uses_ecj)},

@@ -61,7 +61,10 @@ const Program *break_type(Breaker *b)
         return NULL;
     Node *copy = copy_node(b->arena, site->node);
     Ident *type = (Ident *)type_named_in(copy);
-    type->name = type_name(&b->survey, type_near(b, b->survey.classes->type_by_name[type->name]));
+    type->name =
+        pcg_percent(b->pcg, 5)
+            ? unused_name(b)
+            : type_name(&b->survey, type_near(b, b->survey.classes->type_by_name[type->name]));
     return with_node(b, site->node, copy);
 }
 
@@ -96,6 +99,25 @@ const Program *break_assignment(Breaker *b)
     const Node *assignment =
         stmt_assign(b->arena, ident(target.name), default_literal(b->arena, target.type));
     return with_node(b, site->node, stmt_prepend(b->arena, site->node, assignment));
+}
+
+/* Ahead of a command comes a var, let or catch whose name may be in scope already, or reserved. */
+const Program *break_binder(Breaker *b)
+{
+    const Site *site = pick_site(b, is_command);
+    if (!site)
+        return NULL;
+    Arena *arena = b->arena;
+    Name name = pcg_percent(b->pcg, 10) ? NAME_EXC : any_variable(b, site).name;
+    Binder x = binder(name, NAME_THRWBL);
+    const Node *skip = node_leaf(arena, STMT_SKIP);
+    const Node *null = node_leaf(arena, EXPR_NULL);
+    const Node *clause = clause_catch(arena, x, skip);
+    const Node *binders[] = {
+        stmt_var(arena, x, skip), node_unary(arena, STMT_EVALUATE, expr_let(arena, x, null, null)),
+        stmt_try(arena, node_unary(arena, STMT_THROW, null), node_list(arena, &clause, 1), NULL)};
+    const Node *chosen = binders[pcg_below(b->pcg, COUNT_OF(binders))];
+    return with_node(b, site->node, stmt_prepend(arena, chosen, site->node));
 }
 
 static bool names_a_member(const Node *node)

@@ -76,6 +76,36 @@ static const Node *call_of(Breaker *b, const Method *method)
     return node_unary(b->arena, STMT_EVALUATE, call);
 }
 
+static const Node *read_of(Breaker *b, const Field *field)
+{
+    return node_unary(b->arena, STMT_EVALUATE, expr_field(b->arena, viewed(b), ident(field->name)));
+}
+
+/* A wrong argument, or a wrong value for a field, with no other code that a checker could reject.
+ */
+const Program *break_lone_use(Breaker *b)
+{
+    View view;
+    if (!pick_view(b, &view))
+        return NULL;
+    const TypeInfo *seen = &b->survey.classes->types[view.seen_as];
+    if (seen->field_count && pcg_percent(b->pcg, 20)) {
+        const Field *field = &seen->fields[pcg_below(b->pcg, seen->field_count)];
+        const Node *wrong = simple_value(b->arena, &b->survey, type_near(b, field->type));
+        return skeleton_with(b, view, stmt_update(b->arena, viewed(b), ident(field->name), wrong));
+    }
+    const Method *method =
+        seen->method_count ? seen->methods[pcg_below(b->pcg, seen->method_count)] : NULL;
+    if (!method || !method->param_count)
+        return NULL;
+    const Node *use = call_of(b, method);
+    uint32_t param = pcg_below(b->pcg, method->param_count);
+    const Node *wrong =
+        simple_value(b->arena, &b->survey, type_near(b, method_param(method, param).type));
+    return skeleton_with(
+        b, view, replace_within(b->arena, use, use->operand->call.args.items[param], wrong));
+}
+
 /* The body that the call will run no longer fits the signature that it is typed by, or is gone. */
 const Program *break_override(Breaker *b)
 {
@@ -90,7 +120,7 @@ const Program *break_override(Breaker *b)
         return NULL;
     Program *draft = skeleton_with(b, view, call_of(b, signature));
     MethodDecl *decl = draft_of_method(draft, &b->survey, method);
-    uint32_t how = pcg_below(b->pcg, 8);
+    uint32_t how = pcg_below(b->pcg, 9);
     uint32_t param = pcg_below(b->pcg, method->param_count);
     if (how == 0) {
         remove_method(b->arena, draft, &b->survey, method);
@@ -101,6 +131,8 @@ const Program *break_override(Breaker *b)
             stmt_assign(b->arena, ident(NAME_RES), simple_value(b->arena, &b->survey, result));
     } else if (how == 4) {
         REMOVE_AT(b->arena, decl->params, decl->param_count, param);
+    } else if (how == 5) {
+        draft_param(decl, param)->name.name = unused_name(b);
     } else {
         draft_param(decl, param)->type.name =
             type_name(&b->survey, type_near(b, method_param(method, param).type));
@@ -121,11 +153,9 @@ const Program *break_field(Breaker *b)
     if (rival == field->owner || field->decl->visibility == VISIBLE_PRIVATE ||
         field->decl->visibility == VISIBLE_PROTECTED)
         return NULL;
-    const Node *read =
-        node_unary(b->arena, STMT_EVALUATE, expr_field(b->arena, viewed(b), ident(field->name)));
     const Node *write = stmt_update(b->arena, viewed(b), ident(field->name),
                                     simple_value(b->arena, &b->survey, field->type));
-    Program *draft = skeleton_with(b, view, stmt_prepend(b->arena, read, write));
+    Program *draft = skeleton_with(b, view, stmt_prepend(b->arena, read_of(b, field), write));
     TypeDecl *decl = draft_of_type(draft, rival);
     for (uint32_t f = decl->field_count; f-- > 0;)
         if (decl->fields[f].binder.name.name == field->name)
@@ -136,8 +166,63 @@ const Program *break_field(Breaker *b)
     return draft;
 }
 
-/* This and the next break the whole program: the uses that it has are what should get it rejected.
- */
+/* The class also implements an interface that has one of its members with another type, and the
+ * object is seen as that. */
+const Program *break_by_new_interface(Breaker *b)
+{
+    View view;
+    if (!pick_view(b, &view))
+        return NULL;
+    const TypeInfo *class = &b->survey.classes->types[view.class];
+    if (class->field_count + class->method_count == 0)
+        return NULL;
+    uint32_t member = pcg_below(b->pcg, class->field_count + class->method_count);
+    TypeDecl added = {
+        .is_interface = true, .name = ident(unused_name(b)), .superclass = ident(NAME_OBJECT)};
+    const Node *use;
+    if (member < class->field_count) {
+        const Field *field = &class->fields[member];
+        FieldDecl again = {VISIBLE_GHOST,
+                           binder(field->name, type_name(&b->survey, type_near(b, field->type)))};
+        APPEND(b->arena, added.fields, added.field_count, &again);
+        use = read_of(b, field);
+    } else {
+        const Method *method = class->methods[member - class->field_count];
+        MethodDecl again = *method->decl;
+        again.body = NULL;
+        again.result.name = type_name(&b->survey, type_near(b, method->result));
+        APPEND(b->arena, added.methods, added.method_count, &again);
+        use = call_of(b, method);
+    }
+    Program *draft = skeleton_with(b, view, use);
+    draft_param(&draft->main, 0)->type = added.name;
+    TypeDecl *decl = draft_of_type(draft, view.class);
+    APPEND(b->arena, decl->interfaces, decl->interface_count, &added.name);
+    APPEND(b->arena, draft->types, draft->type_count, &added);
+    return draft;
+}
+
+/* The rest break the whole program. */
+
+/* A field, a method, a parameter or a type is declared twice. */
+const Program *break_by_repeating(Breaker *b)
+{
+    if (!b->survey.program->type_count)
+        return NULL;
+    Program *draft = copy_program(b->arena, b->survey.program);
+    TypeDecl *type = draft_of_type(draft, any_declared_type(b));
+    uint32_t how = pcg_below(b->pcg, 6);
+    if (how < 2 && type->field_count)
+        APPEND(b->arena, type->fields, type->field_count, type->fields);
+    else if (how < 4 && type->method_count)
+        APPEND(b->arena, type->methods, type->method_count, type->methods);
+    else if (how == 4)
+        APPEND(b->arena, draft->main.params, draft->main.param_count, draft->main.params);
+    else
+        APPEND(b->arena, draft->types, draft->type_count, type);
+    return draft;
+}
+
 const Program *break_visibility(Breaker *b)
 {
     if (!b->survey.program->type_count)

@@ -7,10 +7,18 @@
 typedef const Program *Break(Breaker *b);
 
 /* break_code.c */
-Break break_operand, break_type, break_variable, break_assignment, break_member, break_argument;
+Break break_operand, break_type, break_variable, break_assignment, break_member, break_argument,
+    break_binder;
 
 /* break_declarations.c */
-Break break_override, break_field, break_visibility, break_supertype;
+Break break_lone_use, break_override, break_field, break_by_new_interface, break_visibility,
+    break_supertype, break_by_repeating;
+
+/* No generated program has it. */
+static inline Name unused_name(const Breaker *b)
+{
+    return names_numbered(b->survey.program->names, "Z", 1);
+}
 
 /* Any but the null type. */
 Type any_type(Breaker *b);

@@ -3,7 +3,7 @@
 #include "gen/expressions.h"
 #include "gen/weights.h"
 
-enum { MAX_CATCHES = 3, LEAST_COMPOUND_SIZE = 6, RISK_WHEN_CAUGHT = 20 };
+enum { USUAL_MOST_CATCHES = 3, MAX_CATCHES = 7, LEAST_COMPOUND_SIZE = 6, RISK_WHEN_CAUGHT = 20 };
 
 typedef enum {
     FORM_ASSIGN,
@@ -99,13 +99,19 @@ static const Node *discard(Context *g, Typed e)
     return with_vars(g, first, node_leaf(g->arena, STMT_SKIP));
 }
 
-const Node *keep_value(Context *g, Typed e, bool solid)
+static Set locals_that_can_hold(const Context *g, Type type, bool solid)
 {
     Set targets = 0;
     for (Set rest = g->assignable & (solid ? ~(Set)0 : ~g->solid); rest;) {
         uint32_t local = set_take(&rest);
-        targets |= (types_below(g, g->locals[local].holds) >> e.type & 1) << local;
+        targets |= (types_below(g, g->locals[local].holds) >> type & 1) << local;
     }
+    return targets;
+}
+
+const Node *keep_value(Context *g, Typed e, bool solid)
+{
+    Set targets = locals_that_can_hold(g, e.type, solid);
     if (!targets || chance(g, 12))
         return discard(g, e);
     uint32_t local = set_pick(g->pcg, targets);
@@ -217,6 +223,19 @@ static const Node *gen_part(Context *g, uint32_t size, uint32_t throw_percent)
     return sequence_of(g, &commands);
 }
 
+static const Node *gen_catch(Context *g, Type caught, uint32_t size, uint32_t throw_percent)
+{
+    Set keepers = locals_that_can_hold(g, caught, true);
+    uint32_t local = add_local(g, NAME_NONE, (Promise){caught, true}, true);
+    const Node *handler = gen_part(g, size, throw_percent);
+    if (keepers && chance(g, 60))
+        handler = stmt_prepend(g->arena, assign(g, set_pick(g->pcg, keepers), use_local(g, local)),
+                               handler);
+    const Node *clause = clause_catch(g->arena, local_binder(g, local), handler);
+    drop_locals(g, local);
+    return clause;
+}
+
 static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint32_t size)
 {
     uint32_t outer_risk = g->risk;
@@ -240,12 +259,8 @@ static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint3
 
     uint32_t throw_percent = outer_handled ? 35 : 10;
     const Node *catches[MAX_CATCHES];
-    for (uint32_t i = 0; i < catch_count; i++) {
-        uint32_t local = add_local(g, NAME_NONE, (Promise){caught[i], true}, true);
-        const Node *handler = gen_part(g, share_of(g, &size, parts--), throw_percent);
-        catches[i] = clause_catch(g->arena, local_binder(g, local), handler);
-        drop_locals(g, local);
-    }
+    for (uint32_t i = 0; i < catch_count; i++)
+        catches[i] = gen_catch(g, caught[i], share_of(g, &size, parts--), throw_percent);
     const Node *finalizer = finally ? gen_part(g, share_of(g, &size, 1), throw_percent) : NULL;
     return stmt_try(g->arena, body, node_list(g->arena, catches, catch_count), finalizer);
 }
@@ -253,7 +268,9 @@ static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint3
 static const Node *gen_catching(Context *g, uint32_t size)
 {
     uint32_t catch_count = 1;
-    while (!g->core && catch_count < MAX_CATCHES && chance(g, 35))
+    bool many = is_on(g, FEATURE_LONG_LISTS);
+    uint32_t most = g->core ? 1 : many ? MAX_CATCHES : USUAL_MOST_CATCHES;
+    while (catch_count < most && catch_count + 2 < size && chance(g, many ? 70 : 35))
         catch_count++;
     return gen_try(g, catch_count, !g->core && is_on(g, FEATURE_FINALLY) && chance(g, 35), size);
 }

@@ -40,8 +40,8 @@ uint32_t add_local(Context *g, Name name, Promise promise, bool assignable)
     uint32_t local = g->local_count++;
     /* Numbered as if self and res were not there, so that parameters start at the first word. */
     uint32_t word = g->self == NO_TYPE ? local : local - FIRST_PARAM_SLOT;
-    g->locals[local] = (Local){name ? name : g->vocabulary->words[WORD_VARIABLE][word],
-                               promise.type, promise.type};
+    g->locals[local] =
+        (Local){name ? name : g->plan.words->of[WORD_VARIABLE][word], promise.type, promise.type};
     g->solid |= promise.solid ? set_of(local) : 0;
     g->assignable |= assignable ? set_of(local) : 0;
     return local;
@@ -98,12 +98,7 @@ const Node *as_operand(Context *g, Typed e, Type wanted)
 {
     if (!g->core || e.node->kind == EXPR_VARIABLE)
         return e.node;
-    Vocabulary *vocabulary = g->vocabulary;
-    if (g->temporary_count == vocabulary->temporaries.count) {
-        Name next = names_numbered(vocabulary->names, "t", g->temporary_count + 1);
-        PUSH(&vocabulary->names->arena, vocabulary->temporaries, next);
-    }
-    Ident name = ident(vocabulary->temporaries.items[g->temporary_count++]);
+    Ident name = ident(temporary_name(g->vocabulary, g->temporary_count++));
     Ident type = planned_type(g, e.type == TYPE_NULL ? wanted : e.type);
     PUSH(g->arena, g->operands, (Operand){{name, type}, e.node});
     return expr_variable(g->arena, name);

@@ -230,10 +230,29 @@ static Typed gen_invocation(Context *g, Goal goal, bool of_super, uint32_t size)
     return (of_super ? gen_super_call : gen_call)(g, signature, NULL, size - 1);
 }
 
+/* let x be E in let y be F in x. The value has to outlast whatever F does, and may be of the null
+ * type, which no declaration can name. */
+static Typed gen_delayed(Context *g, Goal goal, uint32_t size)
+{
+    bool may_be_null = !goal.solid && set_has(goal.types, TYPE_NULL);
+    Typed value =
+        may_be_null && chance(g, 40) ? gen_null(g) : gen_goal(g, goal, share_of(g, &size, 2));
+    uint32_t x = add_local(g, NAME_NONE, (Promise){value.type, false}, false);
+    Typed meanwhile = chance(g, 60) ? gen_bool(g, size + 2) : gen_int(g, size + 1);
+    uint32_t y = add_local(g, NAME_NONE, (Promise){meanwhile.type, false}, false);
+    const Node *inner = expr_let(g->arena, binder(g->locals[y].name, NAME_NONE), meanwhile.node,
+                                 use_local(g, x).node);
+    const Node *let = expr_let(g->arena, binder(g->locals[x].name, NAME_NONE), value.node, inner);
+    drop_locals(g, x);
+    return (Typed){let, value.type};
+}
+
 static Typed gen_let(Context *g, Goal goal, uint32_t size)
 {
     if (g->local_count >= MAX_SCOPE)
         return NOTHING;
+    if (chance(g, 25))
+        return gen_delayed(g, goal, size / 2);
     size--;
     Promise promise = {pick_type(&g->plan, g->pcg), false};
     promise.solid = (types_below(g, promise.type) & g->creatable) && chance(g, 70);

@@ -12,17 +12,6 @@ GenSettings default_gen_settings(void)
     return (GenSettings){LEVEL_FULL, DEFAULT_PROGRAM_SIZE, {FEATURES(AS_FEATURE_PERCENT)}};
 }
 
-Vocabulary *vocabulary_new(Names *names)
-{
-    static const char *const prefixes[WORD_SORT_COUNT] = {"C", "I", "E", "f", "m", "x"};
-    Vocabulary *vocabulary = NEW_ZEROED(&names->arena, Vocabulary, 1);
-    vocabulary->names = names;
-    for (WordSort sort = 0; sort < WORD_SORT_COUNT; sort++)
-        for (uint32_t i = 0; i < SET_CAPACITY; i++)
-            vocabulary->words[sort][i] = names_numbered(names, prefixes[sort], i + 1);
-    return vocabulary;
-}
-
 /* if 0 < n then ... m(n - 1, ...), where m is this method or another that counts down */
 static const Node *gen_recursion(Context *g, uint32_t signature, uint32_t size)
 {
@@ -121,8 +110,12 @@ static MethodDecl gen_main(Context *g, uint32_t size)
     MethodDecl decl = {.name = ident(NAME_MAIN), .result = ident(NAME_UNIT)};
     enter_body(g, NO_TYPE, g->plan.signature_count);
     add_local(g, NAME_NONE, (Promise){TYPE_INT, false}, true);
-    for (uint32_t count = pcg_between(g->pcg, 1, 3); count > 0; count--)
+    uint32_t most = is_on(g, FEATURE_LONG_LISTS) ? 12 : 3;
+    for (uint32_t count = pcg_between(g->pcg, 1, most); count > 0; count--)
         add_local(g, NAME_NONE, (Promise){pick_type(&g->plan, g->pcg), false}, true);
+    /* Handlers keep what they catch there, which shows which object was thrown. */
+    if (is_on(g, FEATURE_CATCH) && chance(g, 40))
+        add_local(g, NAME_NONE, (Promise){TYPE_THRWBL, false}, true);
     uint32_t first_object = g->local_count;
     Type newest = set_greatest(g->plan.ordinary & types_below(g, set_least(g->plan.ordinary)));
     add_local(g, NAME_NONE,
@@ -187,6 +180,9 @@ static void choose_features(Context *g, const GenSettings *settings)
             g->plan.features |= set_of(feature);
     if (g->core)
         g->plan.features &= ~(set_of(FEATURE_CTORS) | set_of(FEATURE_CONNECTIVES));
+    g->plan.words = is_on(g, FEATURE_ODD_NAMES)
+                        ? &g->vocabulary->odd[pcg_below(g->pcg, ODD_WORDING_COUNT)]
+                        : &g->vocabulary->plain;
     g->base_risk = is_on(g, FEATURE_NULLS) ? pcg_between(g->pcg, 1, 4) : 0;
     choose_expression_menus(g);
     choose_command_menu(g);
@@ -204,7 +200,7 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
     memset(&g->operands, 0, sizeof g->operands);
     choose_features(g, settings);
     uint32_t size = pcg_between(pcg, settings->size / 2, settings->size + settings->size / 2);
-    plan_class_table(&g->plan, pcg, vocabulary, size);
+    plan_class_table(&g->plan, pcg, size);
 
     /* At level core, the lets that name operands make up the rest. */
     uint32_t budget = g->core ? size / 2 : size * 4 / 5;

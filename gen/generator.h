@@ -29,6 +29,8 @@ enum { GENERATOR_VERSION = 1 };
     X(FEATURE_RECURSION, "recursion", 40)      \
     X(FEATURE_RUNAWAY, "runaway", 6)           \
     X(FEATURE_BIG_INTEGERS, "big-integers", 8) \
+    X(FEATURE_LONG_LISTS, "long-lists", 5)     \
+    X(FEATURE_ODD_NAMES, "odd-names", 6)       \
     X(FEATURE_ODDITIES, "oddities", 40)
 
 #define AS_FEATURE_ID(id, name, percent) id,

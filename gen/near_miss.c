@@ -33,10 +33,11 @@ Breaker breaker_for(Arena *arena, const CheckedProgram *program, Pcg *pcg)
 const Program *next_near_miss(Breaker *b)
 {
     static Break *const breaks[] = {
-        break_operand,  break_operand,  break_operand,  break_operand,    break_operand,
-        break_type,     break_type,     break_variable, break_variable,   break_assignment,
-        break_member,   break_argument, break_argument, break_override,   break_override,
-        break_override, break_field,    break_field,    break_visibility, break_supertype,
+        break_operand,  break_operand,  break_operand,  break_operand,          break_operand,
+        break_type,     break_type,     break_variable, break_variable,         break_assignment,
+        break_member,   break_argument, break_argument, break_override,         break_override,
+        break_override, break_field,    break_field,    break_visibility,       break_supertype,
+        break_binder,   break_lone_use, break_lone_use, break_by_new_interface, break_by_repeating,
     };
     const Program *broken = NULL;
     for (int i = 0; i < TRIES && !broken; i++)

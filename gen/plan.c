@@ -2,11 +2,11 @@
 
 /* With the built-in types, these fill a Set. */
 enum { MAX_INTERFACES = 14, MAX_CLASSES = 32, MAX_EXCEPTIONS = 10 };
+enum { USUAL_MOST_PARAMS = 3 };
 
 typedef struct {
     Plan *plan;
     Pcg *pcg;
-    const Vocabulary *vocabulary;
     uint32_t scale; /* 4 at the default size, growing with its square root */
 } Planner;
 
@@ -53,7 +53,7 @@ static void add_interfaces(Planner *p)
     Plan *plan = p->plan;
     uint32_t count = scaled(p, 1, 4, MAX_INTERFACES);
     for (uint32_t i = 0; i < count; i++) {
-        add_type(plan, p->vocabulary->words[WORD_INTERFACE][i], TYPE_OBJECT,
+        add_type(plan, plan->words->of[WORD_INTERFACE][i], TYPE_OBJECT,
                  some_of(p->pcg, plan->interfaces, 60));
         plan->interfaces |= set_of(plan->type_count - 1);
     }
@@ -74,7 +74,7 @@ static void add_ordinary_classes(Planner *p)
         Type superclass = i > 0 && pcg_percent(p->pcg, 60)
                               ? plan->type_count - 1
                               : set_pick(p->pcg, plan->ordinary | set_of(TYPE_OBJECT));
-        add_class(p, p->vocabulary->words[WORD_CLASS][i], superclass, 40);
+        add_class(p, plan->words->of[WORD_CLASS][i], superclass, 40);
         plan->ordinary |= set_of(plan->type_count - 1);
     }
 }
@@ -88,7 +88,7 @@ static void add_exceptions(Planner *p)
         if (pcg_percent(p->pcg, 70))
             bases &= ~(set_of(TYPE_NULL_DEREF) | set_of(TYPE_CLASS_CAST));
         Type superclass = set_pick(p->pcg, bases);
-        add_class(p, p->vocabulary->words[WORD_EXCEPTION][i], superclass, 8);
+        add_class(p, plan->words->of[WORD_EXCEPTION][i], superclass, 8);
     }
 }
 
@@ -127,7 +127,7 @@ static void add_signature(Planner *p, Type ctor_of)
     if (s->is_ctor) {
         plan->types[ctor_of].ctor = plan->signature_count;
     } else {
-        s->name = p->vocabulary->words[WORD_METHOD][plan->signature_count];
+        s->name = plan->words->of[WORD_METHOD][plan->signature_count];
         if (pcg_percent(p->pcg, 85))
             s->result = pick_promise(p);
         s->counted = has_feature(plan, FEATURE_RECURSION) && pcg_percent(p->pcg, 35);
@@ -136,7 +136,9 @@ static void add_signature(Planner *p, Type ctor_of)
     plan->signature_count++;
     if (s->counted)
         s->params[s->param_count++] = (Promise){TYPE_INT, false};
-    while (s->param_count < MAX_PLANNED_PARAMS && pcg_percent(p->pcg, 55)) {
+    bool many = has_feature(plan, FEATURE_LONG_LISTS);
+    while (s->param_count < (many ? MAX_PLANNED_PARAMS : USUAL_MOST_PARAMS) &&
+           pcg_percent(p->pcg, many ? 80 : 55)) {
         /* Two parameters of one type show a rule that mixes them up. */
         bool twin = s->param_count > 0 && pcg_percent(p->pcg, 30);
         Promise param = twin ? s->params[s->param_count - 1] : pick_promise(p);
@@ -221,7 +223,7 @@ static void declare_field(Plan *plan, Type owner, uint32_t field)
 static void add_field(Planner *p, Type owner, Type type)
 {
     Plan *plan = p->plan;
-    const Name *words = p->vocabulary->words[WORD_FIELD];
+    const Name *words = plan->words->of[WORD_FIELD];
     PlannedField field = {words[plan->field_count], type, owner, VISIBLE_PUBLIC, 0};
     Set owners = set_of(owner);
     if (set_has(plan->interfaces, owner)) {
@@ -248,7 +250,8 @@ static void add_fields(Planner *p)
     Plan *plan = p->plan;
     add_field(p, set_least(plan->ordinary), TYPE_INT);
     Set declared = set_below(plan->type_count) & ~set_below(FIRST_DECLARED_TYPE);
-    for (uint32_t count = scaled(p, 1, 5, SET_CAPACITY - 1); count > 0; count--) {
+    uint32_t most = has_feature(plan, FEATURE_LONG_LISTS) ? 24 : 5;
+    for (uint32_t count = scaled(p, 1, most, SET_CAPACITY - 1); count > 0; count--) {
         Type owner = set_pick(p->pcg, pcg_percent(p->pcg, 55) ? plan->ordinary : declared);
         add_field(p, owner, pick_type(plan, p->pcg));
     }
@@ -259,16 +262,16 @@ static void add_tap(Planner *p)
     Plan *plan = p->plan;
     plan->tap_class = plan->fields[0].owner;
     plan->signatures[plan->signature_count++] =
-        (MethodPlan){.name = p->vocabulary->words[WORD_METHOD][0],
+        (MethodPlan){.name = plan->words->of[WORD_METHOD][0],
                      .result = {TYPE_INT, false},
                      .params = {{TYPE_INT, false}},
                      .param_count = 1};
     declare_method(plan, plan->tap_class, 0);
 }
 
-void plan_class_table(Plan *plan, Pcg *pcg, const Vocabulary *vocabulary, uint32_t size)
+void plan_class_table(Plan *plan, Pcg *pcg, uint32_t size)
 {
-    Planner p = {plan, pcg, vocabulary, 1};
+    Planner p = {plan, pcg, 1};
     while (p.scale * p.scale * 20 < size)
         p.scale++;
     plan->type_count = plan->field_count = plan->signature_count = 0;

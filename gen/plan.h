@@ -2,27 +2,10 @@
 #ifndef GEN_PLAN_H
 #define GEN_PLAN_H
 
-#include "gen/choice.h"
-#include "gen/generator.h"
+#include "gen/vocabulary.h"
 #include "semantics/typing/class_table.h" /* only for the numbers of the built-in types */
 
-enum { MAX_PLANNED_PARAMS = 3, NO_SIGNATURE = SET_CAPACITY };
-
-typedef enum {
-    WORD_CLASS,
-    WORD_INTERFACE,
-    WORD_EXCEPTION,
-    WORD_FIELD,
-    WORD_METHOD,
-    WORD_VARIABLE,
-    WORD_SORT_COUNT,
-} WordSort;
-
-struct Vocabulary {
-    Names *names;
-    Name words[WORD_SORT_COUNT][SET_CAPACITY];
-    VECTOR(Name) temporaries;
-};
+enum { MAX_PLANNED_PARAMS = 10, NO_SIGNATURE = SET_CAPACITY };
 
 /* A promise that a variable, parameter or result is never null makes it "solid". Keeping such
  * promises is what lets runs get somewhere; breaking one on purpose is a "risk". */
@@ -60,6 +43,7 @@ typedef struct {
 
 typedef struct {
     Set features;
+    const Wording *words;
     PlannedType types[SET_CAPACITY];
     PlannedField fields[SET_CAPACITY];
     MethodPlan signatures[SET_CAPACITY];
@@ -71,8 +55,8 @@ typedef struct {
     Type tap_class; /* else NO_TYPE */
 } Plan;
 
-/* `features` is set already. A type's number is greater than its supertypes'. */
-void plan_class_table(Plan *plan, Pcg *pcg, const Vocabulary *vocabulary, uint32_t size);
+/* `features` and `words` are set already. A type's number is greater than its supertypes'. */
+void plan_class_table(Plan *plan, Pcg *pcg, uint32_t size);
 
 /* A type for a variable or member, mostly int or a type with objects. */
 Type pick_type(const Plan *plan, Pcg *pcg);

@@ -3,7 +3,7 @@
 #include "semantics/syntax/tree.h"
 
 /* Each round brings deeper descendants and later variables within these. */
-enum { MAX_HOISTED = 24, MAX_VARIABLES = 12 };
+enum { MAX_HOISTED = 24, MAX_VARIABLES = 12, LEAST_LEAP = 100 };
 
 static bool offer_node(Shrinker *s, const Node *old, const Node *replacement)
 {
@@ -61,6 +61,22 @@ static bool cut_else(Shrinker *s, const Node *node)
            offer_node(s, node, stmt_if(s->arena, node->branch.condition, node->branch.then, NULL));
 }
 
+/* Hoists from halfway down, a quarter of the way and so on. A long chain of vars or operators would
+ * otherwise lose one link at a time. */
+bool hoist_from_afar(Shrinker *s, uint32_t place)
+{
+    const Site *sites = s->survey.sites.items;
+    const Node *node = sites[place].node;
+    for (uint32_t leap = (sites[place].end - place) / 2; leap >= LEAST_LEAP; leap /= 2) {
+        uint32_t inner = place + leap;
+        while (inner > place && sites[inner].node->kind != node->kind)
+            inner = sites[inner].parent;
+        if (inner > place && offer_node(s, node, sites[inner].node))
+            return true;
+    }
+    return false;
+}
+
 /* Removes commands, or parts of one, or puts a command within it in its place. */
 bool cut_code(Shrinker *s, uint32_t place)
 {
@@ -72,6 +88,8 @@ bool cut_code(Shrinker *s, uint32_t place)
         return true;
     if (node->kind == STMT_SEQUENCE)
         return cut_sequence(s, node);
+    if (hoist_from_afar(s, place))
+        return true;
     for (uint32_t inner = place + 1, tried = 0; inner < sites[place].end && tried < MAX_HOISTED;
          inner++) {
         const Node *command = sites[inner].node;
@@ -90,6 +108,19 @@ static bool is_literal(const Node *node)
     return node->kind >= EXPR_INT && node->kind <= EXPR_IT;
 }
 
+/* A fault at the edge of the range needs a large value, which may have come a long way. */
+static bool offer_largest_constant(Shrinker *s, const Node *e)
+{
+    int64_t largest = 0;
+    for (uint32_t i = 0; i < s->survey.sites.count; i++) {
+        const Node *node = s->survey.sites.items[i].node;
+        largest = node->kind == EXPR_INT && node->integer > largest ? node->integer : largest;
+    }
+    return largest >= INT32_MAX &&
+           (offer_node(s, e, expr_int(s->arena, largest)) ||
+            offer_node(s, e, node_unary(s->arena, EXPR_NEGATE, expr_int(s->arena, largest))));
+}
+
 static bool offer_constants(Shrinker *s, const Node *e)
 {
     if (offer_node(s, e, default_literal(s->arena, e->type)))
@@ -99,7 +130,8 @@ static bool offer_constants(Shrinker *s, const Node *e)
     if (e->type != TYPE_INT)
         return false;
     return offer_node(s, e, expr_int(s->arena, 1)) || offer_node(s, e, expr_int(s->arena, 2)) ||
-           (e->kind == EXPR_INT && offer_node(s, e, expr_int(s->arena, e->integer / 2)));
+           (e->kind == EXPR_INT ? offer_node(s, e, expr_int(s->arena, e->integer / 2))
+                                : offer_largest_constant(s, e));
 }
 
 /* Where the context allows, such as in an equality or an expression statement, any type will do. */

@@ -217,7 +217,17 @@ bool remove_or_empty_method(Shrinker *s, uint32_t place)
         if (offer(s, draft))
             return true;
     }
-    return method->body && offer(s, draft_with(s, method->body, node_leaf(s->arena, STMT_SKIP)));
+    if (!method->body)
+        return false;
+    if (offer(s, draft_with(s, method->body, node_leaf(s->arena, STMT_SKIP))))
+        return true;
+    /* Code may be at fault without being called: it is typed and translated all the same. */
+    draft = draft_of(s);
+    draft->main.params = method->decl->params;
+    draft->main.param_count = method->param_count;
+    draft->main.body = method->body;
+    remove_method(s->arena, draft, survey, method);
+    return offer(s, draft);
 }
 
 /* A parameter by its slot, or the result as SLOT_RES. */

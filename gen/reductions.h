@@ -11,7 +11,7 @@ typedef bool Reduction(Shrinker *s, uint32_t place);
 Reduction empty_program;
 
 /* At a site of the survey. */
-Reduction cut_code, simplify_code, lower_constant, inline_binding, inline_call;
+Reduction hoist_from_afar, cut_code, simplify_code, lower_constant, inline_binding, inline_call;
 
 /* At a declared type, counted from 0. */
 Reduction remove_type, merge_type, simplify_type;

@@ -14,6 +14,7 @@ static const struct {
     {remove_or_empty_method, AT_METHODS},
     {remove_type, AT_TYPES},
     {cut_code, AT_SITES},
+    {hoist_from_afar, AT_SITES},
     {simplify_code, AT_SITES},
     {remove_or_empty_method, AT_METHODS},
     {simplify_signature, AT_METHODS},

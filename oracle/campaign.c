@@ -7,7 +7,7 @@
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
 
-enum { NEAR_MISS_SIZE = 70 };
+enum { NEAR_MISS_SIZE = 70, SMALL_BOUNDS_ONE_IN = 10 };
 
 Settings default_settings(void)
 {
@@ -97,20 +97,53 @@ const Program *campaign_program(const Campaign *campaign, Arena *arena, uint64_t
     return program;
 }
 
+Bounds outside_bounds(const Settings *settings, uint64_t index)
+{
+    Bounds bounds = settings->bounds;
+    Pcg pcg = pcg_for_index(0, index);
+    if (settings->outside.finished_only || pcg_below(&pcg, SMALL_BOUNDS_ONE_IN) != 0)
+        return bounds;
+    uint32_t small = pcg_between(&pcg, 1, 3);
+    uint32_t which = pcg_below(&pcg, 3); /* depth, fuel, or both, to see which is tested first */
+    if (which != 1)
+        bounds.depth = small < bounds.depth ? small : bounds.depth;
+    if (which != 0)
+        bounds.fuel = small < bounds.fuel ? small : bounds.fuel;
+    return bounds;
+}
+
+static const Trial *under_bounds(const Trial *trial, Bounds bounds)
+{
+    if (bounds.depth == trial->harness->bounds.depth && bounds.fuel == trial->harness->bounds.fuel)
+        return trial;
+    Harness *harness = NEW(trial->arena, Harness);
+    *harness = *trial->harness;
+    harness->bounds = bounds;
+    return run_trial(trial->arena, harness, trial->program, (TrialOptions){.effort = EFFORT_QUICK},
+                     NULL);
+}
+
 static void ask_outsiders(const Campaign *campaign, const Trial *trial, uint64_t index,
                           Examination *result)
 {
     Panel *panel = campaign->harness.panel;
     const OutsideSettings *outside = &campaign->settings.outside;
-    if (trial->failed || (*result->near_miss && !outside->near_misses))
+    if (!panel || trial->failed || (*result->near_miss && !outside->near_misses))
         return;
-    for (uint32_t i = 0; i < panel_size(panel); i++) {
+    trial = under_bounds(trial, outside_bounds(&campaign->settings, index));
+    for (uint32_t i = 0; i < panel_size(panel) && !trial->failed; i++) {
         bool its_turn = is_one_in(index, ROOT_OF_THREE,
                                   outsider_is_jvm(panel, i) ? outside->jvm_every : outside->every);
         const Question *question = its_turn ? panel_ask(panel, result->arena, trial, i) : NULL;
         if (question)
             PUSH(result->arena, result->asked, (Asked){question, *result->near_miss});
     }
+}
+
+/* A checker that rejects most programs may be unsound as well, which is the rarer news. */
+static bool ends_the_index(Hit hit)
+{
+    return hit.failed && hit.signature.check != CHECK_TYPING;
 }
 
 void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
@@ -129,11 +162,13 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
     tally_program(tally, trial);
     ask_outsiders(campaign, trial, index, result);
 
+    result->hit = (Hit){trial->failed, 0, trial->failure.signature};
+
     Breaker breaker;
-    bool breaks = !trial->failed && !campaign->enumeration &&
+    bool breaks = !ends_the_index(result->hit) && !campaign->enumeration &&
                   is_one_in(index, ROOT_OF_TWO, settings->near_misses) &&
                   start_near_misses(campaign, arena, &pcg, &breaker);
-    while (breaks && !trial->failed && *near_miss < NEAR_MISSES_AT_AN_INDEX) {
+    while (breaks && !ends_the_index(result->hit) && *near_miss < NEAR_MISSES_AT_AN_INDEX) {
         ++*near_miss;
         program = next_near_miss(&breaker);
         if (program) {
@@ -141,7 +176,9 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
                               (TrialOptions){.effort = EFFORT_QUICK}, NULL);
             tally_near_miss(tally, trial);
             ask_outsiders(campaign, trial, index, result);
+            Hit hit = {trial->failed, *near_miss, trial->failure.signature};
+            if (!result->hit.failed || ends_the_index(hit))
+                result->hit = hit;
         }
     }
-    result->hit = (Hit){trial->failed, *near_miss, trial->failure.signature};
 }

@@ -72,6 +72,10 @@ typedef struct {
     Signature signature;
 } Hit;
 
+/* What outside implementations are given at that index. Few runs end just at the campaign's own
+ * bounds, so now and then one is small, to show an implementation that is off by one. */
+Bounds outside_bounds(const Settings *settings, uint64_t index);
+
 typedef struct {
     const Question *question;
     uint32_t near_miss;
@@ -84,7 +88,7 @@ typedef struct {
     VECTOR(Asked) asked;
 } Examination;
 
-/* Tries the program at `index`, and if that passes, its near misses until one fails. What passes is
+/* Tries the program at `index` and then its near misses, for at most one hit. What passes is
  * put to the outside implementations, whose answers it does not wait for. */
 void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
                    Examination *result);

@@ -2,7 +2,7 @@
 
 #include <sys/mman.h>
 
-#include "oracle/outside/opinions.h"
+#include "oracle/outside/command.h"
 #include "oracle/worker.h"
 
 #define CHECKPOINT_SECONDS 0.5
@@ -107,14 +107,15 @@ static void end_workers(Driver *d)
             child_end(d->arena, &d->workers[i].child, true);
 }
 
-/* Of the hits of that signature so far, how many were minimized. */
-static uint64_t minimized_hits(const Progress *progress, const Signature *plain)
+/* They have nothing more to report, and are letting their outside implementations exit. */
+static void await_workers(Driver *d)
 {
-    uint64_t hits = 0;
-    for (uint32_t i = 0; i < progress->findings.count; i++)
-        if (same_kind_of_failure(&progress->findings.items[i].signature, plain))
-            hits += progress->findings.items[i].hits;
-    return hits;
+    double deadline = seconds_now() + 2 * PARTING_SECONDS;
+    char none;
+    for (uint32_t i = 0; i < d->campaign->settings.jobs; i++)
+        while (d->workers[i].child.pid && seconds_now() < deadline &&
+               child_read(&d->workers[i].child, &none, 1, POLL_SECONDS) >= 0)
+            continue;
 }
 
 static bool describe(Driver *d, const ReportedHits *hits, Finding *finding)
@@ -124,8 +125,11 @@ static bool describe(Driver *d, const ReportedHits *hits, Finding *finding)
     finding->first_index = hits->first_index;
     finding->near_miss = hits->first.near_miss;
     finding->seconds = seconds_now() - d->origin;
+    finding->detail = *hits->detail ? arena_printf(d->arena, "%s", hits->detail) : NULL;
+    d->progress->in_hand = arena_copy(d->arena, finding, sizeof *finding, sizeof *finding);
+    Harness harness = campaign->harness;
     if (is_outside_check(finding->signature.check)) {
-        finding->detail = arena_printf(d->arena, "%s", hits->detail);
+        harness.bounds = outside_bounds(settings, finding->first_index);
         finding->errors = arena_printf(d->arena, "%s", hits->errors);
         make_checkpoint(d); /* minimizing through a pipe may take minutes */
     } else if (!is_known(settings, &finding->signature) &&
@@ -136,8 +140,10 @@ static bool describe(Driver *d, const ReportedHits *hits, Finding *finding)
         campaign_program(campaign, d->arena, finding->first_index, finding->near_miss);
     if (!program)
         program = campaign_program(campaign, d->arena, finding->first_index, 0);
-    return describe_finding(d->arena, &campaign->harness, program, settings->shrink_budget,
-                            finding);
+    if (!describe_finding(d->arena, &harness, program, settings->shrink_budget, finding))
+        return false;
+    d->progress->in_hand = NULL;
+    return true;
 }
 
 /* All of the report or, if Ctrl-C comes while something is being minimized, none. */
@@ -191,6 +197,8 @@ void run_campaign(Arena *arena, const Campaign *campaign, Progress *progress,
     Report report;
     while (await_report(&d, &d.workers[progress->position / BATCH_POSITIONS % jobs], &report))
         take_in(&d, &report);
+    if (progress->stop == STOP_COUNT && campaign->harness.panel)
+        await_workers(&d);
     end_workers(&d);
     munmap(shared, jobs * sizeof *shared);
     if (progress->stop != STOP_ERROR)

@@ -22,7 +22,9 @@ typedef struct {
 
 static void set_program(Arena *arena, Finding *finding, Minimized minimized)
 {
-    finding->source = print_program(arena, minimized.program);
+    finding->source = finding->signature.check == CHECK_ROUND_TRIP
+                          ? print_program_bracketed(arena, minimized.program)
+                          : print_program(arena, minimized.program);
     finding->nodes = program_size(minimized.program);
     finding->minimality = minimality_name(minimized.minimality);
     finding->candidates = minimized.candidates;
@@ -38,16 +40,19 @@ static const Trial *trial_of(const Errand *errand, const Program *program,
     return run_trial(errand->arena, errand->harness, program, options, NULL);
 }
 
+static bool fails_as(const Trial *trial, const Signature *signature)
+{
+    return trial->failed && signatures_equal(&trial->failure.signature, signature);
+}
+
 /* In a new process first, where nothing depends on earlier requests. */
 static bool repeats(const Errand *errand, const Program *program)
 {
     const Signature *signature = &errand->finding.signature;
     panel_stop(errand->harness->panel);
-    for (int i = 0; i < (signature->check == CHECK_IMPL_HANG ? 1 : CONFIRMATIONS); i++) {
-        const Trial *trial = trial_of(errand, program, signature);
-        if (!trial->failed || !signatures_equal(&trial->failure.signature, signature))
+    for (int i = 0; i < (signature->check == CHECK_IMPL_HANG ? 1 : CONFIRMATIONS); i++)
+        if (!fails_as(trial_of(errand, program, signature), signature))
             return false;
-    }
     return true;
 }
 
@@ -97,18 +102,22 @@ static void describe_in_child(void *argument, int output)
     Minimized minimized = outside ? minimize_through_outsider(errand)
                                   : minimize(arena, errand->harness, errand->program,
                                              &finding->signature, errand->budget);
-    set_program(arena, finding, minimized);
     const Trial *trial = NULL;
-    if (minimized.minimality == FLAKY) {
-        finding->detail =
-            arena_printf(arena, "flaky: %s, but not each time that it is asked", finding->detail);
-    } else if (finding->signature.check != CHECK_CRASH) {
+    if (minimized.minimality != FLAKY && finding->signature.check != CHECK_CRASH)
         trial = trial_of(errand, minimized.program, NULL);
-        /* Another outsider that fails on it too must not take this one's place. */
-        if (outside && !signatures_equal(&trial->failure.signature, &finding->signature))
-            blame_outsider((Trial *)trial, &finding->signature);
-        take_trial(arena, finding, trial);
+    /* Another outsider that fails on it too must not take this one's place. */
+    if (outside && trial && !fails_as(trial, &finding->signature))
+        blame_outsider((Trial *)trial, &finding->signature);
+    if (outside && (!trial || !fails_as(trial, &finding->signature))) {
+        trial = NULL;
+        minimized = (Minimized){errand->program, FLAKY, 0};
+        finding->detail = arena_printf(
+            arena, "flaky: %s. A new process does not always, so chance or earlier requests matter",
+            finding->detail);
     }
+    set_program(arena, finding, minimized);
+    if (trial)
+        take_trial(arena, finding, trial);
     if (outside)
         finding->signature = full_signature(arena, finding->signature, minimized, trial);
     panel_stop(errand->harness->panel);
@@ -146,6 +155,7 @@ bool describe_finding(Arena *arena, const Harness *harness, const Program *progr
                       Finding *finding)
 {
     set_program(arena, finding, (Minimized){program, NOT_MINIMIZED, 0});
+    finding->bounds = harness->bounds;
     finding->original = finding->source;
     finding->original_nodes = finding->nodes;
     if (finding->signature.check == CHECK_CRASH)
@@ -173,8 +183,9 @@ json_t *finding_to_json(Arena *arena, const Finding *f)
         if (f->outcomes[e])
             json_object_set_new(outcomes, evaluator_name(e), json_loads(f->outcomes[e], 0, NULL));
     return json_pack(
-        "{sI ss ss ss ss sI sI si si ss si ss ss si sb so so* ss*}", "id", (json_int_t)f->id,
-        "check", check_info[f->signature.check].name, "site", f->signature.site, "signature",
+        "{sI sI sI ss ss ss ss sI sI si si ss si ss ss si sb so so* ss*}", "id", (json_int_t)f->id,
+        "depth", (json_int_t)f->bounds.depth, "fuel", (json_int_t)f->bounds.fuel, "check",
+        check_info[f->signature.check].name, "site", f->signature.site, "signature",
         signature_text(arena, &f->signature), "detail", f->detail, "first_index",
         (json_int_t)f->first_index, "hits", (json_int_t)f->hits, "near_miss", (int)f->near_miss,
         "nodes", (int)f->nodes, "source", f->source, "original_nodes", (int)f->original_nodes,

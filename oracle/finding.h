@@ -13,6 +13,7 @@ typedef struct {
     uint64_t hits, first_index;
     double seconds; /* into the campaign */
 
+    Bounds bounds;
     const char *source, *original; /* the minimized program, and the one that was generated */
     uint32_t nodes, original_nodes;
     const char *minimality; /* as from minimality_name */

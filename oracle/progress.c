@@ -1,6 +1,7 @@
 #include "oracle/progress.h"
 
 #include "oracle/outside/opinions.h"
+#include "oracle/report.h"
 
 Finding *finding_with(const Progress *progress, const Signature *signature)
 {
@@ -46,6 +47,31 @@ uint64_t hits_not_minimized(const Campaign *campaign, const Progress *progress, 
             hits -= finding->hits;
     }
     return hits;
+}
+
+uint64_t minimized_hits(const Progress *progress, const Signature *plain)
+{
+    uint64_t hits = 0;
+    for (uint32_t i = 0; i < progress->findings.count; i++)
+        if (same_kind_of_failure(&progress->findings.items[i].signature, plain))
+            hits += progress->findings.items[i].hits;
+    return hits;
+}
+
+bool found_something(const Campaign *campaign, const Progress *progress)
+{
+    const Settings *settings = &campaign->settings;
+    const Panel *panel = campaign->harness.panel;
+    for (uint32_t i = 0; i < panel_size(panel); i++) {
+        for (CheckId check = OWN_CHECK_COUNT; check < CHECK_COUNT; check++) {
+            Signature kind = make_signature(check, outsider_name(panel, i));
+            if (minimized_hits(progress, &kind) >= hits_to_minimize(settings, check) &&
+                hits_not_minimized(campaign, progress, i) && !is_known(settings, &kind))
+                return true;
+        }
+    }
+    return unknown_findings(settings, progress) > 0 ||
+           (progress->in_hand && !is_known(settings, &progress->in_hand->signature));
 }
 
 uint32_t size_exhausted(const Campaign *campaign, const Progress *progress)

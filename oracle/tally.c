@@ -1,5 +1,7 @@
 #include "oracle/tally.h"
 
+#include <stdio.h>
+
 #include "semantics/syntax/tree.h"
 
 static void count_program(Tally *tally, uint32_t nodes)
@@ -47,8 +49,20 @@ void tally_crash(Tally *tally, uint32_t nodes)
     tally->counters[verdict_counter(CHECK_CRASH, VERDICT_FAILED)]++;
 }
 
+void tally_refusal(Tally *tally, uint32_t outsider, uint64_t index, const char *reason)
+{
+    Refusal *first = &tally->first_refusals[outsider];
+    if (first->happened && first->index <= index)
+        return;
+    *first = (Refusal){.index = index, .happened = true};
+    snprintf(first->reason, sizeof first->reason, "%s", reason);
+}
+
 void tally_add(Tally *total, const Tally *part)
 {
+    for (uint32_t i = 0; i < MAX_OUTSIDERS; i++)
+        if (part->first_refusals[i].happened)
+            tally_refusal(total, i, part->first_refusals[i].index, part->first_refusals[i].reason);
     for (uint32_t i = 0; i < COUNTER_COUNT; i++)
         total->counters[i] += part->counters[i];
     for (uint32_t i = 0; i < RULE_COUNT; i++)

@@ -31,9 +31,19 @@ enum {
     COUNTER_COUNT = FIRST_ANSWER_COUNTER + MAX_OUTSIDERS * ANSWER_FAILS,
 };
 
+enum { REASON_BYTES = 320 }; /* more than a question quotes */
+
+/* The earliest program that an outside implementation did not support. */
+typedef struct {
+    uint64_t index;
+    char reason[REASON_BYTES];
+    bool happened;
+} Refusal;
+
 typedef struct {
     uint64_t counters[COUNTER_COUNT];
     Coverage coverage;
+    Refusal first_refusals[MAX_OUTSIDERS];
 } Tally;
 
 /* Not for VERDICT_NOT_MADE. */
@@ -51,6 +61,7 @@ static inline uint32_t answer_counter(uint32_t outsider, AnswerKind answer)
 void tally_program(Tally *tally, const Trial *trial);
 void tally_near_miss(Tally *tally, const Trial *trial);
 void tally_crash(Tally *tally, uint32_t nodes);
+void tally_refusal(Tally *tally, uint32_t outsider, uint64_t index, const char *reason);
 void tally_add(Tally *total, const Tally *part);
 
 /* As the log has it: "programs", "status.normal", "size.256", "check.agreement.passed",

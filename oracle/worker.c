@@ -1,5 +1,6 @@
 #include "oracle/worker.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 
 #include "oracle/outside/panel.h"
@@ -85,6 +86,9 @@ static void account_for_answers(Work *w, const Pending *pending)
         if (failed[question->outsider])
             continue;
         w->report->tally.counters[answer_counter(question->outsider, question->answer)]++;
+        if (question->answer == ANSWER_UNSUPPORTED)
+            tally_refusal(&w->report->tally, question->outsider,
+                          index_at(&w->campaign->settings, pending->position), question->detail);
         if (question->answer != ANSWER_FAILS)
             continue;
         failed[question->outsider] = true;
@@ -92,7 +96,8 @@ static void account_for_answers(Work *w, const Pending *pending)
         ReportedHits *hits =
             add_hit(w, (Hit){true, asked.near_miss, make_signature(question->failure, name)},
                     pending->position);
-        snprintf(hits->detail, sizeof hits->detail, "%s %s", name, question->detail);
+        snprintf(hits->detail, sizeof hits->detail, "%s %s (request %" PRIu64 " of its process)",
+                 name, question->detail, question->turn);
         snprintf(hits->errors, sizeof hits->errors, "%s", question->errors);
     }
 }
@@ -183,7 +188,7 @@ static void work(void *argument, int output)
          position = own_position(worker, position + 1))
         examine(&w, position);
     catch_up(&w, 0);
-    panel_stop(w.campaign->harness.panel);
+    panel_close(w.campaign->harness.panel);
 }
 
 void worker_start(Worker *worker)

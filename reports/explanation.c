@@ -6,6 +6,7 @@
 #include "reports/outcome_text.h"
 #include "reports/trace_text.h"
 #include "semantics/domains/outcome_json.h"
+#include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
 
 enum { STEPS_SHOWN = 20, QUOTE_WIDTH = 70, MAX_CORE_NODES_SHOWN = 60 };
@@ -88,6 +89,21 @@ static void print_core_program(FILE *out, const Trial *trial)
     print_indented(out, 4, print_program(trial->arena, core));
 }
 
+static void print_round_trip(FILE *out, const Trial *trial)
+{
+    if (trial->checked->size > MAX_CORE_NODES_SHOWN)
+        return;
+    const char *printed = print_program(trial->arena, trial->program);
+    fputs("\nPrinted:\n", out);
+    print_indented(out, 4, printed);
+    Diagnostic error;
+    const Program *again = parse_program(trial->arena, trial->program->names, printed, &error);
+    if (again) {
+        fputs("\nParsed again:\n", out);
+        print_indented(out, 4, print_program_bracketed(trial->arena, again));
+    }
+}
+
 void print_failure(FILE *out, const Trial *trial, const char *source)
 {
     CheckId check = trial->failure.signature.check;
@@ -95,12 +111,18 @@ void print_failure(FILE *out, const Trial *trial, const char *source)
             trial->failure.signature.site, check_info[check].summary, trial->failure.detail);
     print_place(out, trial, source);
     print_standard_error(out, trial->failure.errors);
+    for (uint32_t i = 0; i < panel_size(trial->harness->panel); i++)
+        if (trial->opinions[i] && trial->opinions[i]->answer == ANSWER_UNSUPPORTED)
+            fprintf(out, "\n%s does not support this program: %s\n",
+                    outsider_name(trial->harness->panel, i), trial->opinions[i]->detail);
     if (!trial->checked)
         return;
     fputs("\nOutcomes (* where they differ):\n", out);
     print_trial_outcomes(out, 2, trial);
     if (check == CHECK_DESUGARING)
         print_core_program(out, trial);
+    else if (check == CHECK_ROUND_TRIP)
+        print_round_trip(out, trial);
     else if (check <= CHECK_DISPATCH)
         print_leading_steps(out, trial);
 }

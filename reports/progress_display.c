@@ -43,7 +43,7 @@ static const char *pace_text(Arena *arena, const Settings *settings, const Progr
     double fraction = fraction_done(settings, progress);
     uint64_t programs = progress->tally.counters[TOTAL_PROGRAMS];
     if (programs == 0)
-        return "  0%";
+        return "  0%  starting";
     double left = progress->seconds * (1 - fraction) / fraction;
     return arena_printf(arena, "%3.0f%%  %s left  %s  %s/s", fraction * 100,
                         left < 1e9 ? duration_text(arena, left) : "years",
@@ -55,12 +55,14 @@ static const char *results_text(Arena *arena, const Progress *progress)
 {
     const uint64_t *statuses = progress->tally.counters + FIRST_STATUS_COUNTER;
     uint64_t programs = progress->tally.counters[TOTAL_PROGRAMS];
-    return arena_printf(arena, "%s  %u/%d rules  %.0f%% normal  %.0f%% exception  %.0f%% cut off",
-                        counted(arena, progress->findings.count, "finding"),
-                        rules_fired(&progress->tally), RULE_COUNT,
-                        percent_of(statuses[STATUS_NORMAL], programs),
-                        percent_of(statuses[STATUS_EXCEPTION], programs),
-                        percent_of(runs_cut_off(&progress->tally), programs));
+    uint64_t failed = statuses[STATUS_STUCK] + progress->tally.counters[TOTAL_NOT_RUN];
+    return arena_printf(
+        arena, "%s  %u/%d rules  %.0f%% normal  %.0f%% exception  %.0f%% cut off%s",
+        counted(arena, progress->findings.count, "finding"), rules_fired(&progress->tally),
+        RULE_COUNT, percent_of(statuses[STATUS_NORMAL], programs),
+        percent_of(statuses[STATUS_EXCEPTION], programs),
+        percent_of(runs_cut_off(&progress->tally), programs),
+        failed ? arena_printf(arena, "  %.0f%% failed", percent_of(failed, programs)) : "");
 }
 
 /* One less than the window's, as a full line wraps on some terminals. */
@@ -69,6 +71,15 @@ static int usable_width(void)
     struct winsize window;
     bool known = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
     return (known ? window.ws_col : USUAL_WIDTH) - 1;
+}
+
+/* Whole fields, which two spaces part: half a number would mislead. */
+static int fitting_length(const char *line, int width)
+{
+    int length = (int)strlen(line);
+    while (length > 0 && (length > width || (line[length] && strncmp(line + length, "  ", 2) != 0)))
+        length--;
+    return length;
 }
 
 static void add_bar(Text *out, ProgressDisplay *display, const Settings *settings,
@@ -89,7 +100,9 @@ static void add_bar(Text *out, ProgressDisplay *display, const Settings *setting
         text_repeat(out, '.', (size_t)bar - filled);
         text_add(out, "] ");
     }
-    text_printf(out, "%.*s\n%.*s\n", width, pace, width, results_text(out->arena, progress));
+    const char *results = results_text(out->arena, progress);
+    text_printf(out, "%.*s\n%.*s\n", fitting_length(pace, width), pace,
+                fitting_length(results, width), results);
     display->lines_drawn = 2;
 }
 
@@ -108,6 +121,14 @@ void progress_display_update(ProgressDisplay *display, const Settings *settings,
                     display->colour ? "\033[1;31m" : "", finding->id,
                     display->colour ? "\033[0m" : "", signature_text(&arena, &finding->signature),
                     finding->first_index, counted(&arena, finding->nodes, "node"));
+    }
+    /* Minimizing through an outside implementation may take a while. */
+    const Finding *failure = progress->in_hand;
+    if (!progress->stop && failure && failure != display->failure_announced &&
+        !minimized_hits(progress, &failure->signature)) {
+        display->failure_announced = failure;
+        text_printf(&out, "minimizing index %" PRIu64 ": %s\n", failure->first_index,
+                    failure->detail);
     }
     if (!progress->stop && display->live) {
         add_bar(&out, display, settings, progress);

@@ -9,6 +9,7 @@ typedef struct {
     bool live, colour;
     int lines_drawn;
     uint32_t findings_announced;
+    const Finding *failure_announced;
     double next_line_due;
 } ProgressDisplay;
 

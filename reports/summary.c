@@ -151,6 +151,12 @@ static void print_outsiders(FILE *out, Arena *arena, const Campaign *campaign,
     }
     fputc('\n', out);
     table_print(out, 0, &table);
+    for (uint32_t i = 0; i < panel_size(campaign->harness.panel); i++) {
+        const Refusal *first = &progress->tally.first_refusals[i];
+        if (first->happened)
+            fprintf(out, "%s first said unsupported at index %" PRIu64 ": %s\n",
+                    outsider_name(campaign->harness.panel, i), first->index, first->reason);
+    }
 }
 
 const char *finding_size_text(Arena *arena, const Finding *finding)
@@ -185,6 +191,42 @@ static void print_finding(FILE *out, Arena *arena, const Finding *finding, bool 
         print_indented(out, 4, finding->source);
 }
 
+static const char *conclusion(Arena *arena, const Campaign *campaign, const Progress *progress)
+{
+    const Settings *settings = &campaign->settings;
+    const char *findings = counted(arena, progress->findings.count, "finding");
+    uint32_t known = progress->findings.count - unknown_findings(settings, progress);
+    if (progress->in_hand)
+        return arena_printf(arena, "%s, and %s at index %" PRIu64 " was still being minimized",
+                            findings, signature_text(arena, &progress->in_hand->signature),
+                            progress->in_hand->first_index);
+    if (known == progress->findings.count && found_something(campaign, progress))
+        return arena_printf(
+            arena,
+            "%s, all known, but the failures that were only counted may be of other faults.\n"
+            "Raise --impl-minimize, or give --known the signature up to its '/'",
+            findings);
+    if (progress->findings.count)
+        return known ? arena_printf(arena, "%s, of which %u known", findings, known) : findings;
+    if (progress->tally.counters[TOTAL_PROGRAMS] == 0)
+        return "Nothing was tested";
+    if (untested_outsider(campaign, progress))
+        return arena_printf(arena, "No findings, but %s was not tested",
+                            untested_outsider(campaign, progress));
+    for (uint32_t i = 0; i < panel_size(campaign->harness.panel); i++)
+        if (progress->tally.first_refusals[i].happened)
+            return arena_printf(
+                arena, "No findings, but %s did not support %s",
+                outsider_name(campaign->harness.panel, i),
+                counted(arena, progress->tally.counters[answer_counter(i, ANSWER_UNSUPPORTED)],
+                        "program"));
+    if (settings->exhaustive)
+        return arena_printf(arena, "No counterexample up to size %u%s",
+                            size_exhausted(campaign, progress),
+                            settings->shard.count > 1 ? " in this shard" : "");
+    return "No findings";
+}
+
 void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Progress *progress)
 {
     const Settings *settings = &campaign->settings;
@@ -201,18 +243,5 @@ void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Prog
         print_finding(out, arena, &progress->findings.items[i],
                       is_known(settings, &progress->findings.items[i].signature));
     }
-    uint32_t known = progress->findings.count - unknown_findings(settings, progress);
-    if (progress->findings.count)
-        fprintf(out, "\n%s%s.\n", counted(arena, progress->findings.count, "finding"),
-                known ? arena_printf(arena, ", of which %u known", known) : "");
-    else if (progress->tally.counters[TOTAL_PROGRAMS] == 0)
-        fputs("\nNothing was tested.\n", out);
-    else if (untested_outsider(campaign, progress))
-        fprintf(out, "\nNo findings, but %s was not tested.\n",
-                untested_outsider(campaign, progress));
-    else if (settings->exhaustive)
-        fprintf(out, "\nNo counterexample up to size %u%s.\n", size_exhausted(campaign, progress),
-                settings->shard.count > 1 ? " in this shard" : "");
-    else
-        fputs("\nNo findings.\n", out);
+    fprintf(out, "\n%s.\n", conclusion(arena, campaign, progress));
 }

@@ -31,6 +31,9 @@ static json_t *outsiders_to_json(const Campaign *campaign, const Progress *progr
             json_object_set_new(
                 counts, answer_name(answer),
                 json_integer((json_int_t)progress->tally.counters[answer_counter(i, answer)]));
+        if (progress->tally.first_refusals[i].happened)
+            json_object_set_new(counts, "unsupported_reason",
+                                json_string(progress->tally.first_refusals[i].reason));
         json_object_set_new(all, outsider_name(campaign->harness.panel, i), counts);
     }
     return all;

@@ -67,6 +67,15 @@ static void every_kind_of_setting_is_read(void **state)
     assert_null(settings_difference(&f->arena, &s, &again));
 }
 
+static void a_setting_for_the_jvm_turns_it_on(void **state)
+{
+    Settings s;
+    assert_string_equal(read_into(*state, "jvm_every: 50", &s), "");
+    assert_true(s.outside.jvm);
+    assert_string_equal(read_into(*state, "jvm-every: 50\njvm: false", &s), "");
+    assert_false(s.outside.jvm);
+}
+
 static void mistakes_get_the_line_and_a_suggestion(void **state)
 {
     static const char *const cases[][2] = {
@@ -151,6 +160,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SHELL_TEST(numbers_and_times_read_as_people_mean_them),
         SHELL_TEST(every_kind_of_setting_is_read),
+        SHELL_TEST(a_setting_for_the_jvm_turns_it_on),
         SHELL_TEST(mistakes_get_the_line_and_a_suggestion),
         SHELL_TEST(deep_and_self_multiplying_files_are_refused),
         SHELL_TEST(flags_override_a_file_in_any_encoding),

@@ -163,7 +163,7 @@ static void a_tree_that_prints_as_another_is_found(void **state)
         replace_node(&f->arena, program, program->main.body->assign.value, expr_int(&f->arena, -1));
     const Trial *trial = run_trial(&f->arena, harness_with(f, NULL), program,
                                    (TrialOptions){.effort = EFFORT_SAMPLE}, NULL);
-    assert_string_equal(signature_of(f, trial), "round-trip:integer");
+    assert_string_equal(signature_of(f, trial), "round-trip:code");
 }
 
 static void a_generated_program_must_be_well_typed(void **state)

@@ -111,6 +111,14 @@ static void bad_input_gets_a_short_error_and_changes_nothing(void **state)
          "nested more than 10000 deep"},
         {"echo 'main() { throw null }' | diffsem check - --level core", "must be a variable"},
         {"echo 'main() { throw 1 }' | diffsem run - --eval step", "[T-Throw]"},
+        {"echo 'main() { while true { skip } }' | diffsem check -",
+         "1:10: error: there are no loops"},
+        {"echo 'main() { return 1 }' | diffsem check -", "assign the result to res"},
+        {"echo 'main() { if true then skip; else skip }' | diffsem check -",
+         "no ';' stands before 'else'"},
+        {"{ echo 'main(x: int) {'; yes 'if x < 0 then skip else' | head -20000; echo 'skip }'; } | "
+         "diffsem export - --to core",
+         "too large to desugar"},
         {"diffsem fuzz --cuont 5", "did you mean '--count'?"},
         {"diffsem fuzz --count", "--count needs a value"},
         {"diffsem fuzz --count 0", "--count needs a whole number from 1"},
@@ -144,6 +152,25 @@ static void output_that_cannot_be_written_is_an_error(void **state)
     assert_contains(shell_expecting(*state, 3, "diffsem gen >/dev/full").err, "No space left");
     assert_contains(shell_expecting(*state, 3, "diffsem gen --out no/such/file").err,
                     "cannot write no/such/file");
+}
+
+static void out_spares_the_input_and_logs(void **state)
+{
+    write_scratch(*state, "a.cjml", shapes);
+    const char *before =
+        shell_expecting(*state, 0, "diffsem fuzz --count 1 >&2; ln -s a.cjml link; md5sum *").out;
+    assert_contains(
+        shell_expecting(*state, 2,
+                        "diffsem shrink a.cjml --variant dispatch-on-static-class --out link")
+            .err,
+        "which is the input");
+    assert_contains(
+        shell_expecting(*state, 2, "diffsem export - --to core --out a.cjml <a.cjml").err,
+        "which is the input");
+    assert_contains(shell_expecting(*state, 2, "diffsem gen --out diffsem.db").err,
+                    "which is a database");
+    assert_string_equal(shell(*state, "md5sum *").out, before);
+    shell_expecting(*state, 0, "diffsem gen --out b.cjml && diffsem gen --out b.cjml");
 }
 
 static void gen_gives_the_same_programs_singly_and_in_folders(void **state)
@@ -196,6 +223,7 @@ int main(void)
         SHELL_TEST(an_error_shows_the_place_the_line_and_the_rule),
         SHELL_TEST(bad_input_gets_a_short_error_and_changes_nothing),
         SHELL_TEST(output_that_cannot_be_written_is_an_error),
+        SHELL_TEST(out_spares_the_input_and_logs),
         SHELL_TEST(gen_gives_the_same_programs_singly_and_in_folders),
         SHELL_TEST(shrink_prints_a_program_that_fails_in_the_same_way),
         SHELL_TEST(every_option_in_the_help_is_in_the_manual),

@@ -1,8 +1,6 @@
 /* The Java export, on its own and through the JVM host. */
 #include "tests/support/exports.h"
 
-#include <unistd.h>
-
 #include "semantics/domains/outcome_json.h"
 #include "semantics/support/text.h"
 #include "semantics/translate/export_java.h"
@@ -97,12 +95,9 @@ static void the_host_agrees_under_javac(void **state)
     check_host(*state, "java " HOST " javac <\"$INPUT\"");
 }
 
-static void the_host_agrees_under_ecj_if_installed(void **state)
+static void the_host_agrees_under_ecj(void **state)
 {
-    if (access(ECJ_JAR, R_OK) == 0)
-        check_host(*state, "java -cp " ECJ_JAR " " HOST " ecj <\"$INPUT\"");
-    else
-        print_message("# ecj is not installed, so nothing was tested\n");
+    check_host(*state, "java -cp " ECJ_JAR " " HOST " ecj <\"$INPUT\"");
 }
 
 static void a_standalone_file_runs_deep_in_any_locale(void **state)
@@ -154,11 +149,11 @@ static void resolved_inheritance_is_never_read(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(the_host_agrees_under_javac),
-        TEST(the_host_agrees_under_ecj_if_installed),
-        TEST(a_standalone_file_runs_deep_in_any_locale),
-        TEST(the_standalone_form_ends_with_the_hosted_one),
-        TEST(resolved_inheritance_is_never_read),
+        SHELL_TEST(the_host_agrees_under_javac),
+        SHELL_TEST(the_host_agrees_under_ecj),
+        SHELL_TEST(a_standalone_file_runs_deep_in_any_locale),
+        SHELL_TEST(the_standalone_form_ends_with_the_hosted_one),
+        SHELL_TEST(resolved_inheritance_is_never_read),
     };
     return run_fixture_tests("export_java", tests, COUNT_OF(tests));
 }

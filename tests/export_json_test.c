@@ -6,7 +6,7 @@
 #include "semantics/support/text.h"
 #include "semantics/translate/export_json.h"
 
-#define INTERPRETER "python3 docs/examples/interpreter.py <\"$INPUT\""
+#define INTERPRETER "/usr/bin/python3 docs/examples/interpreter.py <\"$INPUT\""
 
 /* Prints a verdict for each line. Debian installs jsonschema for its own Python only. */
 #define VALIDATOR                                                           \
@@ -134,11 +134,11 @@ static void the_example_interpreter_says_what_it_cannot_do(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(types_hold_only_what_they_declare),
-        TEST(an_ill_typed_program_keeps_its_faults),
-        TEST(exports_validate_against_the_schema),
-        TEST(the_example_interpreter_agrees),
-        TEST(the_example_interpreter_says_what_it_cannot_do),
+        SHELL_TEST(types_hold_only_what_they_declare),
+        SHELL_TEST(an_ill_typed_program_keeps_its_faults),
+        SHELL_TEST(exports_validate_against_the_schema),
+        SHELL_TEST(the_example_interpreter_agrees),
+        SHELL_TEST(the_example_interpreter_says_what_it_cannot_do),
     };
     return run_fixture_tests("export_json", tests, COUNT_OF(tests));
 }

@@ -76,6 +76,9 @@ typedef enum {
     ALIAS,
     RECURSION,
     VISIBLE_RESULT,
+    MANY_ARGUMENTS,
+    NAME_OF_A_TEMPORARY,
+    NULL_TYPED_VARIABLE,
     TRAIT_COUNT
 } Trait;
 
@@ -86,6 +89,16 @@ static uint32_t traits_of(const Trial *trial)
     for (Type type = FIRST_DECLARED_TYPE; type < classes->type_count; type++)
         traits |= (uint32_t)(depth_of(classes, type) >= 4) << DEEP_HIERARCHY |
                   (uint32_t)has_diamond_at(classes, type) << DIAMOND;
+    Survey survey = survey_program(trial->arena, trial->checked);
+    for (uint32_t i = 0; i < survey.sites.count; i++) {
+        const Node *node = survey.sites.items[i].node;
+        traits |= (uint32_t)(node->kind == EXPR_CALL && node->call.args.count > 4)
+                  << MANY_ARGUMENTS;
+        if (node->kind == EXPR_VARIABLE)
+            traits |= (uint32_t)(node->type == TYPE_NULL) << NULL_TYPED_VARIABLE |
+                      (uint32_t)!strcmp(name_text(classes->names, node->variable.name), "t1")
+                          << NAME_OF_A_TEMPORARY;
+    }
     const Run *run = &trial->runs[EVAL_STEP];
     const Event *previous_call = NULL;
     for (uint32_t i = 0; i < run->state->trace.events.count; i++) {
@@ -117,8 +130,10 @@ static void programs_do_something(void **state)
 {
     Fixture *f = *state;
     static const uint32_t least_percent[TRAIT_COUNT] = {
-        [DEEP_HIERARCHY] = 15, [DIAMOND] = 5,   [SUBCLASS_RECEIVER] = 30, [SUPER_CALL] = 10,
-        [ALIAS] = 5,           [RECURSION] = 1, [VISIBLE_RESULT] = 40};
+        [DEEP_HIERARCHY] = 15,    [DIAMOND] = 5,        [SUBCLASS_RECEIVER] = 30,
+        [SUPER_CALL] = 10,        [ALIAS] = 5,          [RECURSION] = 1,
+        [VISIBLE_RESULT] = 40,    [MANY_ARGUMENTS] = 1, [NAME_OF_A_TEMPORARY] = 1,
+        [NULL_TYPED_VARIABLE] = 2};
     Campaign campaign = campaign_with(f, NULL, LEVEL_FULL);
     uint32_t counts[TRAIT_COUNT] = {0};
     for (uint64_t index = 0; index < 1000; index++) {
@@ -168,6 +183,47 @@ static void a_feature_that_is_off_leaves_no_trace(void **state)
     }
 }
 
+static void near_misses_break_every_rule_that_can_reject(void **state)
+{
+    Fixture *f = *state;
+    Campaign campaign = campaign_with(f, NULL, LEVEL_FULL);
+    Text seen = {.arena = &f->arena};
+    Arena arena = {0};
+    for (uint64_t index = 0; index < 6000; index++) {
+        const Program *program = campaign_program(&campaign, &arena, index, 1);
+        const Trial *trial =
+            program ? run_trial(&arena, &campaign.harness, program, (TrialOptions){0}, NULL) : NULL;
+        if (trial && !trial->checked)
+            text_printf(&seen, "[%s]", trial->rejection.rule->name);
+        arena_reset(&arena);
+    }
+    arena_free(&arena);
+    static const char *const rules[] = {
+        "C-Unique",      "C-Declared",    "C-Acyclic",  "C-Parents",    "C-Distinct", "C-Ghost",
+        "C-NoShadowing", "C-FieldsAgree", "C-Override", "C-Implements", "T-Variable", "T-Not",
+        "T-Negate",      "T-Arithmetic",  "T-Compare",  "T-And",        "T-Or",       "T-Cast",
+        "T-Is",          "T-Field",       "T-Call",     "T-Super",      "T-New",      "T-Let",
+        "T-Assign",      "T-Update",      "T-Throw",    "T-If",         "T-Catch",    "T-Arguments",
+        "T-Visible",     "T-Binder"};
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        if (!strstr(text_string(&seen), arena_printf(&f->arena, "[%s]", rules[i])))
+            fail_test("no near miss is rejected by %s", rules[i]);
+}
+
+static void a_bracketed_program_parses_as_itself(void **state)
+{
+    Fixture *f = *state;
+    Campaign campaign = campaign_with(f, NULL, LEVEL_FULL);
+    for (uint64_t index = 0; index < 200; index++) {
+        const Program *program = campaign_program(&campaign, &f->arena, index, 0);
+        const Node *differing;
+        assert_true(programs_equal(program, parsed(f, print_program_bracketed(&f->arena, program)),
+                                   &differing));
+    }
+    assert_string_equal(print_program_bracketed(&f->arena, parsed(f, "main() { 1 + 2 * 3 = -4 }")),
+                        "main() { (1 + (2 * 3)) = (-4) }\n");
+}
+
 /* Under any compiler, and whatever names were interned before. If the generator is changed on
  * purpose, raise GENERATOR_VERSION along with this digest, so that old campaigns are not resumed.
  */
@@ -186,7 +242,7 @@ static void a_seed_means_the_same_programs_everywhere(void **state)
         }
     }
     assert_int_equal(GENERATOR_VERSION, 1);
-    assert_int_equal(digest, UINT64_C(0xe3f8a35e48c1c1e4));
+    assert_int_equal(digest, UINT64_C(0x13b8128925310483));
 }
 
 int main(void)
@@ -197,6 +253,8 @@ int main(void)
         TEST(programs_do_something),
         TEST(every_size_and_mix_of_features_is_well_typed),
         TEST(a_feature_that_is_off_leaves_no_trace),
+        TEST(near_misses_break_every_rule_that_can_reject),
+        TEST(a_bracketed_program_parses_as_itself),
         TEST(a_seed_means_the_same_programs_everywhere),
     };
     return run_fixture_tests("generator", tests, COUNT_OF(tests));

@@ -49,7 +49,13 @@ static void each_planted_fault_is_found_and_minimized(void **state)
         {"if node[\"finally\"]:", "if node[\"finally\"] and not (pending and node[\"catches\"]):"},
         {"            self.execute(node[\"finally\"], frame)",
          "            later = self.attempt(node[\"finally\"], frame); pending = pending or later"},
-        {"if self.active_calls >= self.depth:", "if self.active_calls >= self.depth - 12:"},
+        {"if self.active_calls >= self.depth:", "if self.active_calls > self.depth:"},
+        {"if self.calls_made >= self.fuel:", "if self.calls_made > self.fuel:"},
+        {"if self.active_calls >= self.depth:",
+         "if self.active_calls >= self.depth and self.calls_made < self.fuel:"},
+        {"raise Thrown(self.allocate(class_name))",
+         "raise Thrown(self.__dict__.setdefault(class_name, self.allocate(class_name)))"},
+        {"for node in nodes]", "for node in nodes[:4] + nodes[4:][::-1]]"},
     };
     const char *example = file_text(f, "docs/examples/interpreter.py");
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
@@ -124,6 +130,7 @@ static void a_failure_that_does_not_repeat_is_flaky(void **state)
     json_t *found = findings(*state);
     assert_string_equal(string_at(found, "0.signature"), "impl-outcome:misbehave.py/flaky");
     assert_true(json_is_true(json_at(found, "0.flaky")));
+    assert_contains(string_at(found, "0.detail"), "request 20 of its process");
     assert_contains(string_at(found, "0.stderr"), "last words");
 }
 
@@ -149,6 +156,67 @@ static void nothing_tested_is_never_a_pass(void **state)
         number_at(json_object_get(json_at(parsed_json(*state, ran.out), "outside"), "misbehave.py"),
                   "unsupported"),
         1, 49);
+}
+
+static void the_reason_for_unsupported_is_shown_and_kept(void **state)
+{
+    const char *out =
+        shell_expecting(*state, 0, "diffsem fuzz --count 50 " MISBEHAVING("unsupported")).out;
+    assert_contains(out, ": finally\n\nNo findings, but misbehave.py did not support ");
+    json_t *resumed =
+        parsed_json(*state, shell_expecting(*state, 0, "diffsem fuzz --resume --json").out);
+    assert_string_equal(string_at(json_object_get(json_at(resumed, "outside"), "misbehave.py"),
+                                  "unsupported_reason"),
+                        "finally");
+    assert_contains(
+        shell_expecting(*state, 1,
+                        "echo 'main() { try {} finally {} }' | diffsem run - " MISBEHAVING(
+                            "unsupported") MISBEHAVING("wrong"))
+            .out,
+        "misbehave.py does not support this program: finally");
+}
+
+static void a_known_finding_does_not_excuse_failures_that_were_only_counted(void **state)
+{
+#define CAMPAIGN \
+    "diffsem fuzz --count 12 --size 150 " MISBEHAVING("wrong") "--known impl-outcome:misbehave.py"
+    assert_contains(shell_expecting(*state, 1, CAMPAIGN "/finally --impl-minimize 1").out,
+                    "may be of other faults");
+    shell_expecting(*state, 0, CAMPAIGN "/finally --impl-minimize 12");
+    shell_expecting(*state, 0, CAMPAIGN " --impl-minimize 1");
+}
+
+static void one_that_does_not_flush_fails_on_the_first_program(void **state)
+{
+    write_scratch(*state, "hoard", "exec sed -E 's/^(.\"id\": [0-9]+),/\\1, \"unsupported\": 1,/'");
+    Ran ran = shell_expecting(
+        *state, 1, "diffsem fuzz --impl 'sh hoard' --impl-timeout 0.2s --jobs 1 --max-findings 1");
+    assert_contains(ran.err, "minimizing index 0: sh gives no reply in time");
+    assert_int_equal(number_at(findings(*state), "0.first_index"), 0);
+}
+
+static void an_interrupt_tells_of_the_failure_in_hand(void **state)
+{
+    write_scratch(*state, "moody",
+                  "read -r _; [ -e \"$(cat mark)\" ] && exec sleep 600; [ -s mark ] && touch seen; "
+                  "echo seen >mark; echo nonsense");
+    Ran ran = shell_expecting(
+        *state, 1,
+        "touch mark; diffsem fuzz --impl 'sh moody' --impl-timeout 1h --count 1 2>err & pid=$!\n"
+        "until grep -qs minimizing err; do sleep 0.05; done; kill $pid; wait $pid");
+    assert_contains(ran.out, "impl-malformed:sh at index 0 was still being minimized");
+}
+
+static void it_has_time_to_exit_when_its_input_closes(void **state)
+{
+    write_scratch(*state, "tidy",
+                  "/usr/bin/python3 \"$ROOT/docs/examples/interpreter.py\"; echo done >>profile");
+    assert_string_equal(
+        shell_expecting(*state, 0,
+                        "{ diffsem fuzz --count 3 --jobs 1 --impl 'sh tidy'; diffsem gen | diffsem "
+                        "run - --impl 'sh tidy'; } >&2; cat profile")
+            .out,
+        "done\ndone\n");
 }
 
 static void programs_that_are_cut_off_can_be_kept_back(void **state)
@@ -198,6 +266,11 @@ int main(void)
         SHELL_TEST(a_hang_ends_the_whole_process_group),
         SHELL_TEST(a_failure_that_does_not_repeat_is_flaky),
         SHELL_TEST(nothing_tested_is_never_a_pass),
+        SHELL_TEST(the_reason_for_unsupported_is_shown_and_kept),
+        SHELL_TEST(a_known_finding_does_not_excuse_failures_that_were_only_counted),
+        SHELL_TEST(one_that_does_not_flush_fails_on_the_first_program),
+        SHELL_TEST(an_interrupt_tells_of_the_failure_in_hand),
+        SHELL_TEST(it_has_time_to_exit_when_its_input_closes),
         SHELL_TEST(programs_that_are_cut_off_can_be_kept_back),
         SHELL_TEST(near_misses_test_its_type_checker_on_request),
         SHELL_TEST(the_odd_one_out_is_named),

@@ -109,6 +109,25 @@ static void a_program_that_even_the_reference_wrongly_rejects_stays_well_typed(v
                     program_size(trial->program) / 4);
 }
 
+static void a_long_chain_is_halved(void **state)
+{
+    Fixture *f = *state;
+    Text vars = {.arena = &f->arena};
+    Text sum = {.arena = &f->arena};
+    text_add(&vars, "main(a: int, b: bool) {");
+    text_add(&sum, "main(a: int) { (let b be null is Object in 0)");
+    for (int i = 0; i < 3000; i++) {
+        text_printf(&vars, "var x%d: int in x%d := a + 1;", i, i);
+        text_add(&sum, " + a");
+    }
+    text_add(&vars, "b := null is Object }");
+    text_add(&sum, " > 0 }");
+    const Harness *harness = harness_with(f, "null-is-instance");
+    const char *const sources[] = {text_string(&vars), text_string(&sum)};
+    for (size_t i = 0; i < COUNT_OF(sources); i++)
+        assert_int_equal(shrunk(f, harness, parsed(f, sources[i]), 2000).minimality, MINIMAL);
+}
+
 static void a_spent_budget_is_told_apart(void **state)
 {
     Minimized result = shrunk(
@@ -126,6 +145,7 @@ int main(void)
         TEST(a_rare_fault_does_not_slide_into_a_common_one),
         TEST(generated_failures_end_at_a_small_local_minimum),
         TEST(a_program_that_even_the_reference_wrongly_rejects_stays_well_typed),
+        TEST(a_long_chain_is_halved),
         TEST(a_spent_budget_is_told_apart),
     };
     return run_fixture_tests("minimize", tests, COUNT_OF(tests));

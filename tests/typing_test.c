@@ -128,6 +128,8 @@ static void each_rule_for_code_holds_in_main(void **state)
         {"var o: Object in o := 1", "T-Assign"},
         {"var n: int in skip", "T-Binder"},
         {"let self be 1 in 1", "T-Binder"},
+        {"var res: int in skip", "T-Binder"},
+        {"var exc: int in skip", "T-Binder"},
         {"try {} catch (a: Thrwbl) {}", "T-Binder"},
         {"var old: int in skip", "ok"},
         {"throw a", "T-Throw"},

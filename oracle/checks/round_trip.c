@@ -17,7 +17,7 @@ Verdict check_round_trip(Trial *trial)
                        error.message);
     const Node *differing;
     if (!programs_equal(program, again, &differing))
-        return fail_at(trial, differing ? construct_name(differing) : "declaration", differing,
+        return fail_at(trial, differing ? "code" : "declaration", differing,
                        "the printed program parses as another");
     return VERDICT_PASSED;
 }

@@ -81,6 +81,20 @@ RunningCommand command_start(const char *command, const char *attachment)
     return (RunningCommand){pid, input[1], output[0], errors[0]};
 }
 
+void command_dismiss(RunningCommand *command)
+{
+    if (!command->guard)
+        return;
+    close(command->input);
+    command->input = -1;
+    /* The guard holds the stream open to the last. */
+    Child last_words = {command->guard, command->errors};
+    char ignored[4096];
+    for (double deadline = seconds_now() + PARTING_SECONDS; seconds_now() < deadline;)
+        if (child_read(&last_words, ignored, sizeof ignored, 0.05) < 0)
+            return;
+}
+
 void command_stop(RunningCommand *command)
 {
     if (!command->guard)
@@ -88,7 +102,8 @@ void command_stop(RunningCommand *command)
     kill(-command->guard, SIGKILL);
     while (waitpid(command->guard, NULL, 0) < 0 && errno == EINTR)
         continue;
-    close(command->input);
+    if (command->input >= 0)
+        close(command->input);
     close(command->output);
     close(command->errors);
     command->guard = 0;

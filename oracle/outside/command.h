@@ -5,6 +5,9 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
+/* For what a command writes as it exits, such as a profile. */
+#define PARTING_SECONDS 1.0
+
 /* `guard` leads the command's process group. When the command ends, the guard notes how on `errors`
  * and kills the group; it does the same when its owner dies. All descriptors are non-blocking. */
 typedef struct {
@@ -14,6 +17,9 @@ typedef struct {
 
 /* If `attachment` is given, the command can read it as the file /dev/fd/3. */
 RunningCommand command_start(const char *command, const char *attachment);
+
+/* Closes its input, and gives it a moment to end by itself. Stop it afterwards. */
+void command_dismiss(RunningCommand *command);
 
 /* Kills the whole group. */
 void command_stop(RunningCommand *command);

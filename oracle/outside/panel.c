@@ -123,6 +123,17 @@ void panel_stop(Panel *panel)
     }
 }
 
+void panel_close(Panel *panel)
+{
+    if (!panel)
+        return;
+    take_over(panel);
+    for (uint32_t i = 0; i < panel->count; i++)
+        if (!outsider_is_jvm(panel, i))
+            command_dismiss(&panel->peers[i].process);
+    panel_stop(panel);
+}
+
 static bool may_get(const Panel *panel, const Trial *trial, uint32_t outsider)
 {
     bool is_jvm = outsider_is_jvm(panel, outsider);

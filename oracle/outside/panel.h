@@ -9,9 +9,10 @@
 /* NULL if the settings name none. Starts nothing yet. */
 Panel *panel_new(Arena *arena, const OutsideSettings *settings);
 
-/* These two accept NULL. */
+/* These three accept NULL. */
 uint32_t panel_size(const Panel *panel);
 void panel_stop(Panel *panel);
+void panel_close(Panel *panel); /* stops them after giving them time to exit */
 
 /* Short and distinct: "interpreter.py", "jvm". */
 const char *outsider_name(const Panel *panel, uint32_t outsider);

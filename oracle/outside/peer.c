@@ -38,17 +38,24 @@ void peer_ask(Peer *peer, Question *question)
     peer->sending = peer->sending ? peer->sending : question;
 }
 
+/* A new process gets one request until it has replied. One that does not flush would otherwise keep
+ * up, a buffer behind, and be caught only as the campaign ends. */
+static bool may_send(const Peer *peer)
+{
+    return peer->sending && (peer->replies || peer->sending == peer->oldest);
+}
+
 void peer_polls(Peer *peer, struct pollfd *polls)
 {
     if (peer->oldest && !peer->process.guard) {
         peer->process = command_start(peer->command, peer->attachment);
         peer->deadline = seconds_now() + 2 * peer->timeout; /* one share is for starting */
         peer->has_read = false;
-        peer->bytes_written = 0;
+        peer->bytes_written = peer->replies = 0;
     }
     bool running = peer->process.guard;
     polls[POLL_INPUT] =
-        (struct pollfd){running && peer->sending ? peer->process.input : -1, POLLOUT, 0};
+        (struct pollfd){running && may_send(peer) ? peer->process.input : -1, POLLOUT, 0};
     polls[POLL_OUTPUT] = (struct pollfd){peer->oldest ? peer->process.output : -1, POLLIN, 0};
     polls[POLL_ERRORS] = (struct pollfd){peer->oldest ? peer->process.errors : -1, POLLIN, 0};
 }
@@ -76,6 +83,7 @@ static void conclude(Peer *peer)
     Question *question = peer->oldest;
     bool half_sent = peer->sending == question;
     peer->oldest = question->next;
+    question->turn = ++peer->replies;
     peer->deadline = seconds_now() + peer->timeout;
     if (question->answer == ANSWER_FAILS) {
         read_errors(peer);
@@ -88,7 +96,7 @@ static void conclude(Peer *peer)
 
 static void send_requests(Peer *peer)
 {
-    while (peer->sending) {
+    while (may_send(peer)) {
         const Question *question = peer->sending;
         char head[40];
         size_t head_length =
@@ -188,7 +196,7 @@ void peer_serve(Peer *peer, const struct pollfd *polls)
         receive_replies(peer);
     if (peer->oldest && peer->process.guard && seconds_now() > peer->deadline) {
         fail_question(peer->oldest, CHECK_IMPL_HANG,
-                      "gives no reply in time; does it loop, or not flush its output?");
+                      "gives no reply in time: it may loop, or not flush its output");
         conclude(peer);
     }
 }

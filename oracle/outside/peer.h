@@ -21,6 +21,7 @@ typedef struct {
     uint64_t next_id;
     double deadline, last_served;
     uint64_t bytes_written; /* to this process */
+    uint64_t replies;       /* from it */
     bool has_read;          /* the process has been seen to take input or give output */
     char *line;             /* output that is no whole line yet; from malloc */
     size_t line_length, line_capacity;

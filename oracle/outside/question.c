@@ -132,7 +132,10 @@ void judge_reply(Question *question, const char *line, size_t length)
     if (reply)
         judge_object(question, reply, line, length);
     else
-        fail_question(question, CHECK_IMPL_MALFORMED, "replies with what is no JSON (%s): %s",
+        fail_question(question, CHECK_IMPL_MALFORMED, "replies with %s (%s): %s",
+                      json_error_code(&error) == json_error_numeric_overflow
+                          ? "a number far out of range"
+                          : "what is no JSON",
                       quoted(question, error.text),
                       harmless_text(question->arena, line, length, QUOTED_BYTES));
     json_decref(reply);

@@ -18,6 +18,7 @@ struct Question {
 
     Question *next; /* in its outsider's queue */
     uint64_t id;
+    uint64_t turn; /* among the requests of the process that answered it, from 1 */
 
     AnswerKind answer;
     CheckId failure;     /* for ANSWER_FAILS */

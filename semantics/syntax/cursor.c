@@ -24,6 +24,8 @@ static _Noreturn void expected_at(Parser *p, Place at, const char *what)
         hint = "; the word is reserved for contracts, which are unsupported";
     else if (found.kind == TOKEN_EQUAL && p->previous == TOKEN_EQUAL)
         hint = "; equality is written '='";
+    else if (found.kind == TOKEN_ELSE && p->previous == TOKEN_SEMICOLON)
+        hint = "; no ';' stands before 'else'";
     else if (is_keyword(found.kind) && strstr(what, "name"))
         hint = ", which is a reserved word";
     parse_error(p, at, &syntax_rule, "expected %s, found '%.*s'%s", what,

@@ -184,13 +184,28 @@ static const Node *parse_expression(Parser *p)
     return parse_binary(p, BINDS_OR);
 }
 
+/* These are ordinary names, so only a statement that goes on after one is surely a mistake. */
+static void refuse_javas_statements(Parser *p, const Node *head)
+{
+    if (p->token.kind == TOKEN_SEMICOLON || p->token.kind == TOKEN_END ||
+        p->token.kind == TOKEN_ELSE || p->token.kind == TOKEN_EOF || head->kind != EXPR_VARIABLE)
+        return;
+    const char *word = name_text(p->lexer.names, head->variable.name);
+    if (strcmp(word, "return") == 0)
+        parse_error(p, head->at, &syntax_rule, "there is no 'return'; assign the result to res");
+    if (strcmp(word, "while") == 0 || strcmp(word, "for") == 0 || strcmp(word, "do") == 0)
+        parse_error(p, head->at, &syntax_rule, "there are no loops; use a recursive method");
+}
+
 /* x ":=" E | E "." f ":=" E | E */
 static const Node *parse_simple_statement(Parser *p)
 {
     Place at = p->token.at;
     const Node *left = parse_expression(p);
-    if (p->token.kind != TOKEN_BECOMES)
+    if (p->token.kind != TOKEN_BECOMES) {
+        refuse_javas_statements(p, left);
         return placed(node_unary(p->arena, STMT_EVALUATE, left), at);
+    }
     if (p->previous != TOKEN_NAME || (left->kind != EXPR_VARIABLE && left->kind != EXPR_FIELD))
         parse_error(p, at, &syntax_rule, "only a variable or a field can stand before ':='");
     advance(p);

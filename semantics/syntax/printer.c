@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "semantics/syntax/precedence.h"
+#include "semantics/syntax/tree.h"
 
 /* Indenting without end would make deep programs print in quadratic space. */
 enum { MAX_INDENT = 30 };
@@ -11,7 +12,7 @@ typedef struct {
     Text out;
     const Names *names;
     uint32_t indent;
-    bool one_line;
+    bool one_line, bracketed;
     size_t room; /* bytes worth printing, and levels worth entering */
     size_t level;
 } Printer;
@@ -60,7 +61,7 @@ static Precedence binding_of(const Node *e)
 
 static void print_operand(Printer *p, const Node *e, Precedence loosest)
 {
-    if (binding_of(e) >= loosest) {
+    if (p->bracketed ? child_count(e) == 0 : binding_of(e) >= loosest) {
         print_node(p, e);
         return;
     }
@@ -133,11 +134,11 @@ static void print_if(Printer *p, const Node *s)
     put(p, "if ");
     print_node(p, s->branch.condition);
     put(p, " then ");
-    (is_simple(s->branch.then) ? print_node : print_block)(p, s->branch.then);
+    (!p->bracketed && is_simple(s->branch.then) ? print_node : print_block)(p, s->branch.then);
     if (otherwise) {
         put(p, " else ");
-        (is_simple(otherwise) || otherwise->kind == STMT_IF ? print_node : print_block)(p,
-                                                                                        otherwise);
+        bool bare = !p->bracketed && (is_simple(otherwise) || otherwise->kind == STMT_IF);
+        (bare ? print_node : print_block)(p, otherwise);
     }
 }
 
@@ -337,14 +338,25 @@ static void print_type(Printer *p, const TypeDecl *type)
     put(p, type->field_count + type->method_count ? "\n}\n" : "}\n");
 }
 
-const char *print_program(Arena *arena, const Program *program)
+static const char *print_whole(Arena *arena, const Program *program, bool bracketed)
 {
-    Printer p = {.out = {.arena = arena}, .names = program->names, .room = SIZE_MAX};
+    Printer p = {
+        .out = {.arena = arena}, .names = program->names, .bracketed = bracketed, .room = SIZE_MAX};
     for (uint32_t i = 0; i < program->type_count; i++)
         print_type(&p, &program->types[i]);
     print_method(&p, &program->main);
     put(&p, "\n");
     return text_string(&p.out);
+}
+
+const char *print_program(Arena *arena, const Program *program)
+{
+    return print_whole(arena, program, false);
+}
+
+const char *print_program_bracketed(Arena *arena, const Program *program)
+{
+    return print_whole(arena, program, true);
 }
 
 const char *print_node_briefly(Arena *arena, const Names *names, const Node *node, size_t width)

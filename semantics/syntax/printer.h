@@ -6,6 +6,10 @@
 
 const char *print_program(Arena *arena, const Program *program);
 
+/* With brackets around every operand that has parts, and braces around every branch. It reads back
+ * the same even if print_program, or the parser, is wrong about where they are needed. */
+const char *print_program_bracketed(Arena *arena, const Program *program);
+
 /* On one line, cut short with "..." after about `width` bytes; costs no more than that. */
 const char *print_node_briefly(Arena *arena, const Names *names, const Node *node, size_t width);
 

@@ -1,8 +1,5 @@
 #include "tests/support/exports.h"
 
-#include <stdio.h>
-#include <unistd.h>
-
 #include "gen/generator.h"
 #include "oracle/run.h"
 #include "semantics/domains/outcome_json.h"
@@ -131,24 +128,8 @@ const char *reference_outcome(Fixture *f, Sample sample)
 
 const char *output_of(Fixture *f, const char *command, const char *input)
 {
-    const char *folder = getenv("TMPDIR");
-    char *path = arena_printf(&f->arena, "%s/diffsem-XXXXXX.java", folder ? folder : "/tmp");
-    int descriptor = mkstemps(path, (int)strlen(".java"));
-    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "w");
-    if (!file || fputs(input, file) < 0 || fclose(file) != 0 || setenv("INPUT", path, 1) != 0)
-        fail_test("cannot write %s", path);
-    FILE *pipe = popen(command, "r"); /* NOLINT(cert-env33-c): the commands are the tests' own */
-    if (!pipe)
-        fail_test("cannot start %s", command);
-    Text output = {.arena = &f->arena};
-    char block[4096];
-    for (size_t length; (length = fread(block, 1, sizeof block, pipe)) > 0;)
-        text_add_bytes(&output, block, length);
-    int status = pclose(pipe);
-    unlink(path);
-    if (status != 0)
-        fail_test("%s failed, having printed:\n%.2000s", command, text_string(&output));
-    return text_string(&output);
+    write_scratch(f, "input.java", input);
+    return shell_expecting(f, 0, "export INPUT=$PWD/input.java; cd \"$ROOT\"; %s", command).out;
 }
 
 const char *take_line(Fixture *f, const char **text)

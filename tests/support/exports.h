@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_EXPORTS_H
 #define TESTS_SUPPORT_EXPORTS_H
 
-#include "tests/support/fixture.h"
+#include "tests/support/shell.h"
 
 typedef struct {
     const CheckedProgram *program;
@@ -20,8 +20,8 @@ void add_generated_samples(Fixture *fixture, Samples *samples, uint32_t count);
 /* The small-step machine's, as JSON. */
 const char *reference_outcome(Fixture *fixture, Sample sample);
 
-/* Runs a shell command that finds `input` in the file "$INPUT", and returns its standard output.
- * Fails the test unless it exits with status 0. */
+/* Runs a command in the repository that finds `input` in the file "$INPUT", and returns its
+ * standard output. Fails the test unless it exits with status 0. */
 const char *output_of(Fixture *fixture, const char *command, const char *input);
 
 /* Returns the first line of `*text`, and moves past it. */

@@ -4,13 +4,11 @@
 
 const char *log_dump(Fixture *fixture, const char *name)
 {
-    static const char *const queries[] = {"PRAGMA integrity_check",
-                                          "PRAGMA foreign_key_check",
-                                          "SELECT * FROM campaigns",
-                                          "SELECT * FROM counters",
-                                          "SELECT * FROM rule_coverage",
-                                          "SELECT * FROM findings",
-                                          "SELECT * FROM sightings ORDER BY finding, campaign"};
+    static const char *const queries[] = {
+        "PRAGMA integrity_check",      "PRAGMA foreign_key_check",
+        "SELECT * FROM campaigns",     "SELECT * FROM counters",
+        "SELECT * FROM rule_coverage", "SELECT * FROM unsupported",
+        "SELECT * FROM findings",      "SELECT * FROM sightings ORDER BY finding, campaign"};
     Text text = {.arena = &fixture->arena};
     Log log;
     log_open(&log, &fixture->arena, scratch_path(fixture, name), LOG_READ);

@@ -31,7 +31,7 @@ test_objects = $(patsubst %.c,$(TEST_OBJ)/%.o,$(1))
 TEST_CORE = $(call test_objects,$(CORE_SOURCES))
 TEST_SUPPORT = $(call test_objects,$(wildcard tests/support/*.c))
 TEST_SOURCES = $(wildcard tests/*_test.c)
-TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES))
+TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES)) tests/page_test.py
 
 .PHONY: all smoke test clean language-flags have-packages
 .SECONDARY:
@@ -44,7 +44,8 @@ $(BUILD)/diffsem: $(CLI) $(CORE) $(BUILD)/identity.c
 $(BUILD)/include/diffsem_plugin.h: semantics/variants/diffsem_plugin.h
 	install -D -m 644 $< $@
 
-$(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS)) */*/*.java corpus/*.sql))
+$(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS)) \
+                                        */*/*.java corpus/*.sql reports/page/*))
 	@mkdir -p $(@D)
 	@scripts/build-identity '$(CC)' $^ >$@
 
@@ -53,7 +54,9 @@ embedding = $(foreach name,$(1),$(BUILD)/obj/$(name).o $(BUILD)/test-obj/$(name)
 $(call embedding,corpus/log): corpus/schema.sql
 $(call embedding,oracle/outside/jvm): oracle/jvm/Host.java
 $(call embedding,semantics/translate/export_java): semantics/translate/Cjml.java
-$(call embedding,corpus/log oracle/outside/jvm semantics/translate/export_java): MODE_FLAGS += -fno-lto
+$(call embedding,reports/report_html): $(wildcard reports/page/*)
+$(call embedding,corpus/log oracle/outside/jvm semantics/translate/export_java reports/report_html): \
+    MODE_FLAGS += -fno-lto
 
 $(BUILD)/obj/%.o: %.c | have-packages
 	@mkdir -p $(@D)

@@ -43,7 +43,7 @@ bool parse_source(Request *request, ProgramFile *file)
     return file->program;
 }
 
-static bool load_text(Request *request, const char *path, ProgramFile *file)
+bool load_text(Request *request, const char *path, ProgramFile *file)
 {
     *file = (ProgramFile){.path = strcmp(path, "-") == 0 ? "<stdin>" : path, .source = ""};
     Text bytes = {.arena = &request->arena};
@@ -114,6 +114,28 @@ ExitStatus write_file(Arena *arena, const char *path, const char *text)
     if (!in_place)
         remove(target);
     return EXIT_ENVIRONMENT;
+}
+
+ExitStatus write_new_file(const char *path, const char *text)
+{
+    FILE *out = fopen(path, "wx");
+    if (!out && errno == EEXIST)
+        return complain(EXIT_BAD_INPUT,
+                        "%s exists already, and is left as it is; name another file with --out",
+                        path);
+    bool written = out && fputs(text, out) >= 0;
+    if (out && fclose(out) == 0 && written)
+        return EXIT_CLEAN;
+    complain(EXIT_ENVIRONMENT, "cannot write %s: %s", path, strerror(errno));
+    if (out)
+        remove(path);
+    return EXIT_ENVIRONMENT;
+}
+
+bool is_folder(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
 static bool is_database(const char *path)

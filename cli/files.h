@@ -14,6 +14,7 @@ typedef struct {
 /* "-" is standard input. */
 bool load_program(Request *request, const char *path, ProgramFile *file);
 
+bool load_text(Request *request, const char *path, ProgramFile *file);
 bool load_campaign_file(Request *request, const char *path);
 
 /* Parses text that is decoded already, in `file->source`. */
@@ -30,5 +31,10 @@ bool out_is_expendable(Request *request);
 /* To the file that --out names, whole or not at all, or else to standard output. */
 ExitStatus write_result(Request *request, const char *text);
 ExitStatus write_file(Arena *arena, const char *path, const char *text);
+
+/* Refuses a path that is taken. */
+ExitStatus write_new_file(const char *path, const char *text);
+
+bool is_folder(const char *path);
 
 #endif

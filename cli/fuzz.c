@@ -1,7 +1,9 @@
 #include <unistd.h>
 
 #include "cli/commands.h"
+#include "cli/recording.h"
 #include "cli/resume.h"
+#include "corpus/retrial.h"
 #include "oracle/driver.h"
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
@@ -63,10 +65,12 @@ static ExitStatus prepare(Request *request)
 
 static CampaignRecord *record_for(Request *request, CampaignRecord *resumed)
 {
-    const char *build = arena_printf(&request->arena, "%s (%s)", DIFFSEM_VERSION, build_identity);
+    const char *build = build_name(&request->arena);
     if (!resumed) {
         CampaignRecord *fresh = NEW(&request->arena, CampaignRecord);
-        *fresh = (CampaignRecord){.build = build, .generator = GENERATOR_VERSION};
+        *fresh = (CampaignRecord){.started = timestamp_now(&request->arena),
+                                  .build = build,
+                                  .generator = GENERATOR_VERSION};
         return fresh;
     }
     if (!strstr(resumed->build, build)) {
@@ -90,6 +94,7 @@ static ExitStatus run_logged(Request *request, Keeper *keeper)
         return keeper->log.error ? EXIT_ENVIRONMENT
                                  : complain(EXIT_ENVIRONMENT, "%s", progress->error);
     print_results(request, &campaign, progress);
+    retry_unseen_findings(&keeper->log, &request->names, &campaign, keeper->record);
     bool found = found_something(&campaign, progress);
     const char *untested = untested_outsider(&campaign, progress);
     if (untested && !found)

@@ -1,6 +1,9 @@
 #include "cli/commands.h"
+#include "cli/recording.h"
+#include "corpus/settings.h"
 #include "oracle/driver.h"
 #include "reports/hunt_table.h"
+#include "semantics/domains/outcome_json.h"
 #include "semantics/variants/variant.h"
 
 enum { DEFAULT_MILLISECONDS = 60000, MAX_SEEDS = 1000 };
@@ -65,18 +68,24 @@ static ExitStatus hunt(Request *request)
         print_json(request, hunt_to_json(&request->arena, &all));
     else
         print_hunt(stdout, &request->arena, &all);
-    return all_found ? EXIT_CLEAN : EXIT_FINDING;
+    Arena *arena = &request->arena;
+    settings->variants.count = 0;
+    HuntRecord logged = {timestamp_now(arena), build_name(arena),
+                         json_to_text(arena, settings_to_json(settings)),
+                         json_to_text(arena, hunt_to_json(arena, &all))};
+    return record(request, (VerdictRecords){0}, (HuntRecords){&logged, 1, 1},
+                  all_found ? EXIT_CLEAN : EXIT_FINDING);
 }
 
 const Command hunt_command = {
     .name = "hunt",
     .operands = "",
     .options = "seed seeds level size feature exhaustive count time sample near-misses "
-               "shrink-budget depth fuel checks variant json",
+               "shrink-budget depth fuel checks variant db json",
     .summary = "Measure how soon each variant is found, and how small it shrinks.",
     .details = "Each variant, or each one named by --variant, gets a campaign of its own on one "
                "core, of at most\n"
-               "60 seconds unless --count or --time says otherwise. Exits 1 if one escapes. "
-               "Nothing is logged.",
+               "60 seconds unless --count or --time says otherwise. Exits 1 if one escapes.\n"
+               "The table is logged, for `diffsem report`.",
     .run = hunt,
 };

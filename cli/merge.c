@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "cli/commands.h"
+#include "corpus/verdicts.h"
 #include "reports/format.h"
 
 enum { MAX_NUMBERS_SHOWN = 50 };
@@ -65,10 +66,18 @@ static ExitStatus merge(Request *request)
 {
     /* All are read first, so that a bad one leaves the log as it was. */
     CampaignRecords incoming = {0};
+    VerdictRecords verdicts = {0};
+    HuntRecords hunts = {0};
     Log log;
     for (uint32_t i = 0; i < request->operands.count; i++) {
         log_open(&log, &request->arena, request->operands.items[i], LOG_READ);
         CampaignRecords campaigns = log_campaigns(&log);
+        VerdictRecords its_verdicts = log_verdicts(&log);
+        for (uint32_t v = 0; v < its_verdicts.count; v++)
+            PUSH(&request->arena, verdicts, its_verdicts.items[v]);
+        HuntRecords its_hunts = log_hunts(&log);
+        for (uint32_t h = 0; h < its_hunts.count; h++)
+            PUSH(&request->arena, hunts, its_hunts.items[h]);
         ExitStatus status = finish_with_log(&log, EXIT_CLEAN);
         if (status != EXIT_CLEAN)
             return status;
@@ -76,7 +85,10 @@ static ExitStatus merge(Request *request)
             PUSH(&request->arena, incoming, campaigns.items[c]);
     }
     log_open(&log, &request->arena, log_path(request), LOG_WRITE);
+    LOG_RUN(&log, "BEGIN IMMEDIATE", "");
     MergeResult result = merge_campaigns(&log, incoming);
+    log_save_verdicts(&log, verdicts, hunts);
+    LOG_RUN(&log, "COMMIT", "");
     if (!log.error && has_option(request, "json"))
         print_json(request, result_to_json(&result));
     else if (!log.error)

@@ -72,8 +72,8 @@ static void print_success(Request *request, const Trial *trial)
 
 static ExitStatus run_all_evaluators(Request *request, const ProgramFile *file)
 {
-    FileTrial result;
-    if (!try_file(request, file, EXPECT_GOOD_INPUT, &result))
+    GuardedTrial result;
+    if (!try_file(request, file, &result))
         return EXIT_BAD_INPUT;
     const Trial *trial = result.trial;
     for (Evaluator e = EVAL_DYNAMIC; !result.failed && e <= EVAL_STEP; e++)

@@ -6,12 +6,12 @@
 static ExitStatus shrink_file(Request *request)
 {
     ProgramFile file;
-    FileTrial result;
+    GuardedTrial result;
     if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
         return EXIT_BAD_INPUT;
     if (!start_outsiders(request))
         return EXIT_ENVIRONMENT;
-    if (!try_file(request, &file, EXPECT_GOOD_INPUT, &result))
+    if (!try_file(request, &file, &result))
         return EXIT_BAD_INPUT;
     if (!result.failed) {
         if (has_option(request, "json"))
@@ -30,7 +30,7 @@ static ExitStatus shrink_file(Request *request)
         finding.errors = result.trial->failure.errors;
     }
     panel_stop(request->panel);
-    describe_finding(arena, &result.harness, file.program, request->settings.shrink_budget,
+    describe_finding(arena, harness_of(request), file.program, request->settings.shrink_budget,
                      &finding);
     if (!has_option(request, "quiet"))
         fprintf(stderr, "%s: %s\n  %s\n", signature_text(arena, &finding.signature),

@@ -4,32 +4,20 @@
 
 #include "cli/files.h"
 #include "oracle/outside/opinions.h"
+#include "oracle/probe.h"
 
-typedef struct {
-    Harness harness;
-    const Trial *trial; /* NULL if the rules crashed */
-    bool failed;
-    Signature signature;
-} FileTrial;
+/* With the request's rules, settings and outside implementations. */
+Harness *harness_of(Request *request);
 
-/* What it means if every checker rejects the program. */
-typedef enum {
-    EXPECT_GOOD_INPUT, /* an error to complain of */
-    EXPECT_WELL_TYPED, /* a failure of the typing check */
-    EXPECT_NOTHING,
-} Expectation;
-
-/* Changed rules and logged programs get a first go in a child process, as they may crash. Returns
- * false if it complained. */
-bool try_file(Request *request, const ProgramFile *file, Expectation expectation,
-              FileTrial *result);
+/* Returns false if it complained, as it does of a program that every checker rejects. */
+bool try_file(Request *request, const ProgramFile *file, GuardedTrial *result);
 
 /* An outside implementation that could not judge the program is an error, never a pass. */
-ExitStatus status_of_trial(const FileTrial *result);
+ExitStatus status_of_trial(const GuardedTrial *result);
 
-void print_file_failure(const FileTrial *result, const ProgramFile *file);
+void print_file_failure(const GuardedTrial *result, const ProgramFile *file);
 
 /* With `failure` (null, or its check, signature and detail), `outcomes` and `checks`. */
-json_t *file_trial_to_json(Arena *arena, const FileTrial *result);
+json_t *file_trial_to_json(Arena *arena, const GuardedTrial *result);
 
 #endif

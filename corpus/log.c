@@ -13,6 +13,8 @@ EMBED(log_schema, "corpus/schema.sql");
 enum {
     APPLICATION_ID = 0x6473656D, /* "dsem" */
     BUSY_MILLISECONDS = 10000,
+    TURN_MILLISECONDS = 3000,
+    RETRY_MILLISECONDS = 5,
     HEADER_BYTES = 100,
     VERSION_OFFSET = 60,
     APPLICATION_OFFSET = 68,
@@ -75,14 +77,26 @@ static void check_header(Log *log, int file, LogAccess access)
         check_version(log, big_endian(header + VERSION_OFFSET));
 }
 
+/* By someone else, even after that long. Otherwise the lock is now ours. */
+static bool is_held(int file, int milliseconds)
+{
+    for (; flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+         milliseconds -= RETRY_MILLISECONDS) {
+        if (milliseconds <= 0)
+            return true;
+        sqlite3_sleep(RETRY_MILLISECONDS);
+    }
+    return false;
+}
+
 static void claim_file(Log *log, LogAccess access)
 {
-    int flags = O_CLOEXEC | O_NONBLOCK | (access == LOG_WRITE ? O_RDWR | O_CREAT : O_RDONLY);
+    int flags = O_CLOEXEC | O_NONBLOCK | (access == LOG_READ ? O_RDONLY : O_RDWR | O_CREAT);
     int file = open(log->path, flags, 0666);
     if (file < 0 && access == LOG_READ && errno == ENOENT) {
         log_fail(log, true, "there is no such log; `diffsem fuzz` makes one");
     } else if (file < 0) {
-        log_fail(log, false, "cannot %s the log: %s", access == LOG_WRITE ? "write" : "read",
+        log_fail(log, false, "cannot %s the log: %s", access == LOG_READ ? "read" : "write",
                  strerror(errno));
     } else if (access == LOG_READ) {
         check_header(log, file, access);
@@ -90,7 +104,7 @@ static void claim_file(Log *log, LogAccess access)
     } else {
         /* The kernel drops the lock with its holder, so none is ever stale. */
         log->lock = file;
-        if (flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        if (is_held(file, access == LOG_WRITE_IN_TURN ? TURN_MILLISECONDS : 0))
             log_fail(log, false,
                      "another diffsem is writing this log; name another file with --db");
         check_header(log, file, access);

@@ -19,7 +19,11 @@ typedef struct {
     bool bad_input; /* the error is about which file this is, not about the machine */
 } Log;
 
-typedef enum { LOG_READ, LOG_WRITE } LogAccess;
+typedef enum {
+    LOG_READ,
+    LOG_WRITE,
+    LOG_WRITE_IN_TURN, /* waits a few seconds for another writer */
+} LogAccess;
 
 /* Writing makes the log if the file is absent or empty, and admits one writer at a time. A file
  * that is anything else, or of a newer version, is refused untouched. Close the log even on an

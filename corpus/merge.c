@@ -42,7 +42,8 @@ static bool admit(Merger *m, CampaignRecord *record)
     for (uint32_t i = 0; i < m->held.count; i++)
         if (covers(m->held.items[i], newcomer))
             return false;
-    for (Held *old = m->held.items; old < m->held.items + m->held.count; old++) {
+    for (uint32_t i = 0; i < m->held.count; i++) {
+        Held *old = &m->held.items[i];
         if (covers(newcomer, *old)) {
             log_remove_campaign(m->log, old->record);
             old->record = NULL;
@@ -79,7 +80,7 @@ static void add_findings(Arena *arena, Progress *total, const Progress *part)
         qsort(total->findings.items, total->findings.count, sizeof(Finding), by_first_index);
 }
 
-static CampaignRecord *joined(Arena *arena, const CampaignRecord *const *shards, uint32_t count)
+CampaignRecord *join_shards(Arena *arena, const CampaignRecord *const *shards, uint32_t count)
 {
     CampaignRecord *whole = NEW(arena, CampaignRecord);
     *whole = *shards[0];
@@ -135,7 +136,7 @@ static void join_or_report(Merger *m, uint32_t first, bool *visited)
             PUSH(arena, partial.unfinished, i);
     }
     if (even && shards[0])
-        m->result.joined += admit(m, joined(arena, shards, count));
+        m->result.joined += admit(m, join_shards(arena, shards, count));
     else
         PUSH(arena, m->result.partial, partial);
 }
@@ -143,7 +144,8 @@ static void join_or_report(Merger *m, uint32_t first, bool *visited)
 /* Ids go to a run's findings in the order in which one process would have met them. */
 static void save_newcomers(Merger *m)
 {
-    for (const Held *held = m->held.items; held < m->held.items + m->held.count; held++) {
+    for (uint32_t first = 0; first < m->held.count; first++) {
+        const Held *held = &m->held.items[first];
         if (!held->record || held->record->id)
             continue;
         Progress run = {.position = 0};
@@ -161,7 +163,7 @@ static void save_newcomers(Merger *m)
 MergeResult merge_campaigns(Log *log, CampaignRecords incoming)
 {
     Merger m = {.log = log};
-    LOG_RUN(log, "BEGIN IMMEDIATE", "");
+    LOG_RUN(log, "SAVEPOINT merge", "");
     CampaignRecords present = log_campaigns(log);
     for (uint32_t i = 0; i < present.count; i++)
         PUSH(log->arena, m.held, hold(log->arena, present.items[i]));
@@ -175,6 +177,6 @@ MergeResult merge_campaigns(Log *log, CampaignRecords incoming)
             m.held.items[i].record->settings.shard.count > 1)
             join_or_report(&m, i, visited);
     save_newcomers(&m);
-    LOG_RUN(log, "COMMIT", "");
+    LOG_RUN(log, "RELEASE merge", "");
     return m.result;
 }

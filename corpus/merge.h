@@ -21,4 +21,7 @@ typedef struct {
  * be. */
 MergeResult merge_campaigns(Log *log, CampaignRecords incoming);
 
+/* One campaign with all that they counted and found. */
+CampaignRecord *join_shards(Arena *arena, const CampaignRecord *const *shards, uint32_t count);
+
 #endif

@@ -7,9 +7,8 @@
 
 /* One run, or one shard of it. */
 typedef struct {
-    int64_t id;          /* 0 until it is in the log */
-    const char *started; /* NULL for now */
-    const char *build;
+    int64_t id; /* 0 until it is in the log */
+    const char *started, *build;
     int64_t generator;
     Settings settings;
     Progress progress;

@@ -12,7 +12,7 @@ static int64_t add_campaign(Log *log, const CampaignRecord *campaign)
     return LOG_RUN(
         log,
         "INSERT INTO campaigns (started, seed, settings, generator, build, shard, shard_count) "
-        "VALUES (coalesce(?, strftime('%Y-%m-%dT%H:%M:%SZ')), ?, ?, ?, '', ?, ?) RETURNING id",
+        "VALUES (?, ?, ?, ?, '', ?, ?) RETURNING id",
         "sssiii", campaign->started, arena_printf(log->arena, "%" PRIu64, settings->seed.value),
         json_to_text(log->arena, settings_to_json(settings)), campaign->generator,
         (int64_t)settings->shard.number, (int64_t)settings->shard.count);

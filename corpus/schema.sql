@@ -2,7 +2,7 @@
 
 CREATE TABLE campaigns (
     id          INTEGER PRIMARY KEY,
-    started     TEXT NOT NULL,     -- UTC, ISO 8601
+    started     TEXT NOT NULL,     -- UTC, ISO 8601, to the microsecond
     seed        TEXT NOT NULL,     -- decimal; it may not fit a signed integer
     settings    TEXT NOT NULL,     -- JSON: all that decides what is found at an index
     generator   INTEGER NOT NULL,  -- its version
@@ -80,3 +80,32 @@ FROM findings f JOIN sightings s ON s.rowid = (
         SELECT settings, generator, build FROM campaigns
         WHERE id = (SELECT max(campaign) FROM sightings WHERE finding = f.id))
     ORDER BY o.first_index, o.campaign DESC LIMIT 1);
+
+-- What came of running a case, or of trying a finding's minimized program again.
+CREATE TABLE verdicts (
+    kind     TEXT NOT NULL CHECK (kind IN ('case', 'finding')),
+    name     TEXT NOT NULL,  -- the case's, or the finding's signature
+    variants TEXT NOT NULL,  -- the rules that it ran under
+    at       TEXT NOT NULL,  -- UTC, ISO 8601
+    build    TEXT NOT NULL,
+    command  TEXT NOT NULL,  -- fuzz, regress, or replay (also for regress --case)
+    failure  TEXT,           -- a signature; NULL for a pass
+    file     TEXT,           -- of a case
+    exhibit  TEXT,           -- of a case that failed: JSON, as in a report
+    UNIQUE (kind, name, variants, at)
+) STRICT;
+
+-- The verdicts, and a failing one for each run that saw a finding. A run's shards count as one.
+CREATE VIEW history AS
+SELECT * FROM verdicts
+UNION ALL
+SELECT 'finding', signature, variants, max(started), build, 'fuzz', signature, NULL, NULL
+FROM sightings JOIN findings f ON f.id = finding JOIN campaigns c ON c.id = campaign
+GROUP BY finding, iif(shard_count > 1, build || settings, c.id);
+
+CREATE TABLE hunts (
+    at       TEXT PRIMARY KEY,
+    build    TEXT NOT NULL,
+    settings TEXT NOT NULL,  -- JSON
+    results  TEXT NOT NULL   -- as `hunt --json` prints them
+) STRICT;

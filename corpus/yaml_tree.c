@@ -5,6 +5,7 @@
 #include <yaml.h>
 
 #include "semantics/support/names.h"
+#include "semantics/support/suggest.h"
 
 static const RuleInfo yaml_rule = {"YAML", NULL};
 
@@ -240,6 +241,27 @@ const Yaml *yaml_get(const Yaml *map, const char *key)
         if (strcmp(map->items.items[i]->text, key) == 0)
             return map->items.items[i + 1];
     return NULL;
+}
+
+bool yaml_has_only(YamlFile *file, const Yaml *map, const char *const *keys)
+{
+    for (uint32_t i = 0; i < map->items.count; i += 2) {
+        const Yaml *key = map->items.items[i];
+        const char *const *known = keys;
+        while (*known && strcmp(*known, key->text) != 0)
+            known++;
+        if (*known)
+            continue;
+        Suggestion suggestion = {.typed = arena_printf(file->arena, "%.80s", key->text)};
+        Text all = {.arena = file->arena};
+        for (known = keys; *known; known++) {
+            suggestion_consider(&suggestion, *known);
+            text_printf(&all, "%s %s", known == keys ? "; the keys are" : ",", *known);
+        }
+        return yaml_fail(file, key, "unknown key '%s'%s", suggestion.typed,
+                         suggestion_text(file->arena, &suggestion, text_string(&all)));
+    }
+    return true;
 }
 
 bool yaml_is_null(const Yaml *node)

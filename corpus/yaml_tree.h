@@ -32,6 +32,9 @@ bool yaml_fail(YamlFile *file, const Yaml *node, const char *format, ...) PRINTF
 /* NULL if `map` is no map, or lacks the key. */
 const Yaml *yaml_get(const Yaml *map, const char *key);
 
+/* `keys` ends with NULL. Fails at any other, with a suggestion. */
+bool yaml_has_only(YamlFile *file, const Yaml *map, const char *const *keys);
+
 bool yaml_is_null(const Yaml *node);
 
 #endif

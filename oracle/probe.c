@@ -2,6 +2,9 @@
 
 #include "oracle/process.h"
 
+/* A user's program may run long under any rules, so more fuel buys more patience. */
+#define SECONDS_PER_CALL 1e-4
+
 static void probe_in_child(void *argument, int output)
 {
     const Trial *wanted = argument;
@@ -24,4 +27,25 @@ Probe probe_program(Arena *arena, const Harness *harness, const Program *program
         return (Probe){true, make_signature(CHECK_CRASH, child.death ? child.death : "exit")};
     memcpy(&probe, child.output.bytes, sizeof probe);
     return probe;
+}
+
+GuardedTrial run_guarded_trial(Arena *arena, const Harness *harness, const Program *program,
+                               bool known_well_typed)
+{
+    TrialOptions options = {.known_well_typed = known_well_typed, .effort = EFFORT_THOROUGH};
+    double patience = HANG_SECONDS + SECONDS_PER_CALL * (double)harness->bounds.fuel;
+    Probe probe = harness->trusted ? (Probe){.failed = false}
+                                   : probe_program(arena, harness, program, options, patience);
+    if (probe_crashed(&probe))
+        return (GuardedTrial){NULL, true, probe.signature};
+    options.consults = true;
+    const Trial *trial = run_trial(arena, harness, program, options, NULL);
+    return (GuardedTrial){trial, trial->failed, trial->failure.signature};
+}
+
+const char *guarded_detail(Arena *arena, const GuardedTrial *result)
+{
+    return result->trial ? result->trial->failure.detail
+                         : arena_printf(arena, "the process that ran the rules ended by %s",
+                                        result->signature.site);
 }

@@ -17,4 +17,17 @@ static inline bool probe_crashed(const Probe *probe)
     return probe->failed && probe->signature.check == CHECK_CRASH;
 }
 
+typedef struct {
+    const Trial *trial; /* NULL if the rules crashed or hung */
+    bool failed;
+    Signature signature;
+} GuardedTrial;
+
+/* A thorough trial, with the harness's outside implementations. It gets a first go in a probe. */
+GuardedTrial run_guarded_trial(Arena *arena, const Harness *harness, const Program *program,
+                               bool known_well_typed);
+
+/* Of one that failed. */
+const char *guarded_detail(Arena *arena, const GuardedTrial *result);
+
 #endif

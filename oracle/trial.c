@@ -22,7 +22,7 @@ static Check *const checks[CHECK_CRASH] = {
 
 Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled)
 {
-    return (Harness){*rules, reference_rulebook(), bounds, enabled, NULL};
+    return (Harness){*rules, reference_rulebook(), bounds, enabled, NULL, false};
 }
 
 Signature make_signature(CheckId check, const char *site)

@@ -85,6 +85,7 @@ typedef struct {
     Bounds bounds;
     CheckSet checks;
     Panel *panel; /* the outside implementations, or NULL */
+    bool trusted; /* not to crash or hang, so that a guarded trial needs no probe */
 } Harness;
 
 Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled);

@@ -1,6 +1,6 @@
 #include "reports/explanation.h"
 
-#include "oracle/divergence.h"
+#include "oracle/blame.h"
 #include "oracle/outside/panel.h"
 #include "reports/format.h"
 #include "reports/outcome_text.h"
@@ -55,21 +55,10 @@ static void print_place(FILE *out, const Trial *trial, const char *source)
                 position_of(source, trial->rejection.at).column);
 }
 
-/* The small step that matches the failure: its own, or where the run at fault parts from it. */
-static uint64_t step_of_failure(const Trial *trial, const RunSetup *setup)
-{
-    if (trial->failure.evaluator == EVAL_STEP)
-        return trial->runs[EVAL_STEP].steps + !trial->runs[EVAL_STEP].violation.rule;
-    Divergence divergence = find_divergence(setup, trial->failure.evaluator);
-    return divergence.found ? divergence.step : trial->runs[EVAL_STEP].steps;
-}
-
 static void print_leading_steps(FILE *out, const Trial *trial)
 {
-    RunSetup setup = rerun_setup(trial, UNTYPED);
-    if (trial->acceptance == ONLY_IN_FORCE)
-        setup.rules = &trial->harness->reference;
-    uint64_t last = step_of_failure(trial, &setup);
+    RunSetup setup = setup_for_tracing(trial);
+    uint64_t last = step_at_fault(trial, &setup);
     if (last == 0)
         return;
     fputs(trial->failure.evaluator == EVAL_STEP ? "\nThe small steps up to the failure:\n"
@@ -123,6 +112,6 @@ void print_failure(FILE *out, const Trial *trial, const char *source)
         print_core_program(out, trial);
     else if (check == CHECK_ROUND_TRIP)
         print_round_trip(out, trial);
-    else if (check <= CHECK_DISPATCH)
+    else if (has_step_at_fault(trial))
         print_leading_steps(out, trial);
 }

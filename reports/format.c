@@ -40,6 +40,39 @@ void print_indented(FILE *out, int indent, const char *text)
     }
 }
 
+void print_numbered(FILE *out, const char *source)
+{
+    for (uint32_t number = 1; *source; number++) {
+        size_t length = strcspn(source, "\n");
+        fprintf(out, "%5u | %.*s\n", number, (int)length, source);
+        source += length + (source[length] == '\n');
+    }
+}
+
+const char *one_line(Arena *arena, const char *text)
+{
+    char *line = arena_printf(arena, "%s", harmless_text(arena, text, strlen(text), SIZE_MAX));
+    for (char *at = line; (at = strchr(at, '\n'));)
+        *at = ' ';
+    return line;
+}
+
+void capture_start(Capture *capture)
+{
+    capture->stream = open_memstream(&capture->bytes, &capture->length);
+    if (!capture->stream)
+        out_of_memory();
+}
+
+const char *capture_end(Capture *capture, Arena *arena)
+{
+    if (fclose(capture->stream) != 0)
+        out_of_memory();
+    const char *text = arena_copy(arena, capture->bytes, capture->length + 1, capture->length + 1);
+    free(capture->bytes);
+    return text;
+}
+
 void table_add(TextTable *table, const char *cell)
 {
     PUSH(table->arena, table->cells, cell);

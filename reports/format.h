@@ -15,6 +15,21 @@ double percent_of(uint64_t part, uint64_t whole);
 /* Each line of `text`, after `indent` spaces. */
 void print_indented(FILE *out, int indent, const char *text);
 
+void print_numbered(FILE *out, const char *source);
+
+/* Without line breaks or other control characters. */
+const char *one_line(Arena *arena, const char *text);
+
+/* Turns what is printed into a string. It must not move between the two calls. */
+typedef struct {
+    FILE *stream;
+    char *bytes;
+    size_t length;
+} Capture;
+
+void capture_start(Capture *capture);
+const char *capture_end(Capture *capture, Arena *arena);
+
 /* Columns as wide as their widest cell. The last is not padded. */
 typedef struct {
     Arena *arena;

@@ -44,11 +44,14 @@ static const char *odd_one_out(const Trial *trial)
     return arena_printf(trial->arena, "; the %u opinions have no single odd one out", count);
 }
 
-static bool is_named_by(const Trial *trial, uint32_t outsider, const Signature *signature)
+uint32_t outsider_named_by(const Panel *panel, const Signature *signature)
 {
-    Signature own =
-        make_signature(signature->check, outsider_name(trial->harness->panel, outsider));
-    return same_kind_of_failure(&own, signature);
+    for (uint32_t i = 0; i < panel_size(panel); i++) {
+        Signature own = make_signature(signature->check, outsider_name(panel, i));
+        if (same_kind_of_failure(&own, signature))
+            return i;
+    }
+    return NO_OUTSIDER;
 }
 
 void blame_outsider(Trial *trial, const Signature *which)
@@ -56,7 +59,7 @@ void blame_outsider(Trial *trial, const Signature *which)
     for (uint32_t i = 0; i < panel_size(trial->harness->panel); i++) {
         const Question *question = trial->opinions[i];
         if (!question || question->answer != ANSWER_FAILS ||
-            (which && !is_named_by(trial, i, which)))
+            (which && outsider_named_by(trial->harness->panel, which) != i))
             continue;
         const char *name = outsider_name(trial->harness->panel, i);
         const char *remark =
@@ -77,7 +80,7 @@ void gather_opinions(Trial *trial)
     Panel *panel = trial->harness->panel;
     const Signature *only = trial->options.only_outsider_of;
     for (uint32_t i = 0; i < panel_size(panel); i++)
-        if (!only || is_named_by(trial, i, only))
+        if (!only || outsider_named_by(panel, only) == i)
             trial->opinions[i] = panel_ask(panel, trial->arena, trial, i);
     for (uint32_t i = 0; i < panel_size(panel); i++)
         while (trial->opinions[i] && trial->opinions[i]->answer == ANSWER_PENDING)

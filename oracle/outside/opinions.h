@@ -14,6 +14,11 @@ void gather_opinions(Trial *trial);
  */
 void blame_outsider(Trial *trial, const Signature *which);
 
+enum { NO_OUTSIDER = MAX_OUTSIDERS };
+
+/* The panel may be NULL. */
+uint32_t outsider_named_by(const Panel *panel, const Signature *signature);
+
 /* By name. The caller owns the result. */
 json_t *outside_outcomes_to_json(const Trial *trial);
 

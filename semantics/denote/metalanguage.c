@@ -1,11 +1,13 @@
 #include "semantics/denote/metalanguage.h"
 
+#include "semantics/support/deep_stack.h"
+
 _Static_assert((int)D_CATCH_BIND == (int)CLAUSE_CATCH, "the first rules are indexed by node kind");
 
 static _Noreturn void end_run(Denoter *d, Status status, const char *reason)
 {
     d->ending = (Ending){.status = status, .reason = reason};
-    longjmp(d->bottom, 1);
+    jump_back(d->bottom);
 }
 
 void cut_off(Denoter *d, Status status)

@@ -46,6 +46,12 @@ json_t *outcome_to_json(const Outcome *outcome)
                      value_to_json(outcome->exception), "heap", heap);
 }
 
+json_t *text_to_json(Arena *arena, const char *text)
+{
+    json_t *json = text ? json_string(text) : json_null();
+    return json ? json : json_string(harmless_text(arena, text, strlen(text), SIZE_MAX));
+}
+
 const char *json_to_text(Arena *arena, json_t *json)
 {
     char *dumped = json_dumps(json, JSON_ENCODE_ANY | JSON_REAL_PRECISION(9));

@@ -15,6 +15,9 @@ const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
                               const char *const *variables, uint32_t variable_count,
                               Outcome *outcome);
 
+/* For text that may not be UTF-8, such as a path. NULL gives null. */
+json_t *text_to_json(Arena *arena, const char *text);
+
 /* On one line, in the arena. Takes over the caller's reference to `json`. */
 const char *json_to_text(Arena *arena, json_t *json);
 

@@ -5,6 +5,10 @@
 
 #include "semantics/support/arena.h"
 
+#ifdef UNDER_ASAN
+#include <sanitizer/asan_interface.h>
+#endif
+
 #define MIB ((size_t)1 << 20)
 #define WANTED_STACK (1024 * MIB)
 #define LEAST_STACK (128 * MIB)
@@ -65,4 +69,21 @@ uintptr_t stack_floor(void)
         known = (uintptr_t)lowest + STACK_MARGIN;
     }
     return known;
+}
+
+void jump_back(jmp_buf to)
+{
+#ifdef UNDER_ASAN
+    /* ASan forgets the frames that a jump leaves only if they are under 64 MiB. */
+    pthread_attr_t attributes;
+    void *lowest;
+    size_t bytes;
+    char *here = __builtin_frame_address(0);
+    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        pthread_attr_getstack(&attributes, &lowest, &bytes);
+        pthread_attr_destroy(&attributes);
+        ASAN_UNPOISON_MEMORY_REGION(here, (size_t)((char *)lowest + bytes - here));
+    }
+#endif
+    longjmp(to, 1);
 }

@@ -1,5 +1,6 @@
 #include "semantics/syntax/cursor.h"
 
+#include "semantics/support/deep_stack.h"
 #include "semantics/support/limits.h"
 
 void parse_error(Parser *p, Place at, const RuleInfo *rule, const char *format, ...)
@@ -8,7 +9,7 @@ void parse_error(Parser *p, Place at, const RuleInfo *rule, const char *format, 
     va_start(arguments, format);
     *p->error = (Diagnostic){at, rule, arena_vprintf(p->arena, format, arguments)};
     va_end(arguments);
-    longjmp(p->give_up, 1);
+    jump_back(p->give_up);
 }
 
 static _Noreturn void expected_at(Parser *p, Place at, const char *what)

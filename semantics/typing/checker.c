@@ -1,6 +1,7 @@
 /* Walks the program, keeps the context Γ, and leaves every judgement to the rules. */
 #include "semantics/typing/checker.h"
 
+#include "semantics/support/deep_stack.h"
 #include "semantics/support/limits.h"
 #include "semantics/typing/table_builder.h"
 
@@ -14,7 +15,7 @@ void reject(Checker *c, Place at, const char *format, ...)
     va_start(arguments, format);
     *c->error = (Diagnostic){at, c->rule, arena_vprintf(c->arena, format, arguments)};
     va_end(arguments);
-    longjmp(c->give_up, 1);
+    jump_back(c->give_up);
 }
 
 Type resolve_type(Checker *c, Ident name)

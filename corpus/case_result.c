@@ -1,0 +1,92 @@
+#include "corpus/case_result.h"
+
+#include "corpus/expectation.h"
+#include "oracle/outside/panel.h"
+#include "semantics/support/source.h"
+#include "semantics/syntax/parser.h"
+
+static void fail(CaseResult *result, const char *signature, const char *detail)
+{
+    result->failure = signature;
+    result->detail = detail;
+}
+
+static void judge_rejection(Arena *arena, const Case *c, const Diagnostic *error,
+                            CaseResult *result)
+{
+    uint32_t line = result->error_line = position_of(result->source, error->at).line;
+    const char *rejection = arena_printf(arena, "%s rejects line %u of the program: %s",
+                                         error->rule->name, line, error->message);
+    if (!c->error_line)
+        fail(result, arena_printf(arena, "rejected:%s", error->rule->name), rejection);
+    else if (line != c->error_line)
+        fail(result, "error:line",
+             arena_printf(arena, "%s; the case expects line %u", rejection, c->error_line));
+    else if (c->error_rule && strcmp(c->error_rule, error->rule->name) != 0)
+        fail(result, "error:rule",
+             arena_printf(arena, "%s; the case expects %s to", rejection, c->error_rule));
+}
+
+static void judge_runs(Arena *arena, const Case *c, CaseResult *result)
+{
+    for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP && !result->failure; e++) {
+        const Outcome *outcome = &result->trial->runs[e].outcome;
+        const char *expected = e == EVAL_STATIC ? c->expected_static : c->expected;
+        const char *how = NULL;
+        const char *key = expected ? unmet_key(arena, expected, outcome, &how) : NULL;
+        if (outcome->status == STATUS_LIMIT)
+            fail(result, "limit:run",
+                 arena_printf(arena, "the run outgrew diffsem's limits: %s", outcome->reason));
+        else if (key)
+            fail(result, arena_printf(arena, "%s:%s", e == EVAL_STATIC ? "static" : "expect", key),
+                 arena_printf(arena, "in the %s run, %s", evaluator_name(e), how));
+    }
+}
+
+static void note_refusal(Arena *arena, CaseResult *result)
+{
+    const Panel *panel = result->trial->harness->panel;
+    for (uint32_t i = 0; i < panel_size(panel) && !result->detail; i++) {
+        const Question *question = result->trial->opinions[i];
+        if (question && question->answer == ANSWER_UNSUPPORTED)
+            result->detail = arena_printf(arena, "%s does not support this program: %s",
+                                          outsider_name(panel, i), question->detail);
+    }
+}
+
+CaseResult run_case(Arena *arena, Names *names, const Harness *harness, const Case *c)
+{
+    CaseResult result = {.source = c->source};
+    if (c->unsupported) {
+        fail(&result, "unsupported:case",
+             arena_printf(arena, "%s are unsupported", c->unsupported));
+        return result;
+    }
+    Diagnostic error;
+    const Program *program =
+        source_decode(arena, c->source, strlen(c->source), &result.source, &error)
+            ? parse_program(arena, names, result.source, &error)
+            : NULL;
+    if (!program) {
+        judge_rejection(arena, c, &error, &result);
+        return result;
+    }
+    Harness *own = arena_copy(arena, harness, sizeof *harness, sizeof *harness);
+    own->bounds = c->bounds;
+    GuardedTrial guarded = run_guarded_trial(arena, own, program, false);
+    const Trial *trial = result.trial = guarded.trial;
+    if (guarded.failed)
+        fail(&result, signature_text(arena, &guarded.signature), guarded_detail(arena, &guarded));
+    else if (!trial->checked)
+        judge_rejection(arena, c, &trial->rejection, &result);
+    else if (c->error_line)
+        fail(&result, "error:accepted",
+             arena_printf(arena,
+                          "the program is accepted, where the case expects an error at line %u",
+                          c->error_line));
+    else
+        judge_runs(arena, c, &result);
+    if (trial)
+        note_refusal(arena, &result);
+    return result;
+}

@@ -1,0 +1,30 @@
+/* YAML cases: programs with what they must give. docs/regression.md has the format. */
+#ifndef CORPUS_CASES_H
+#define CORPUS_CASES_H
+
+#include "corpus/yaml_tree.h"
+#include "semantics/domains/outcome.h"
+
+typedef struct {
+    const char *name, *source;
+    const char *file;
+    uint32_t line;             /* in the file, from 1 */
+    const char *why, *variant; /* may be NULL */
+    const char *unsupported;   /* what it needs that diffsem lacks, or NULL */
+    Bounds bounds;
+
+    /* Some keys of an outcome, as JSON; NULL where the case does not say. */
+    const char *expected, *expected_static;
+    uint32_t error_line;    /* in the program; 0 unless that is to be rejected */
+    const char *error_rule; /* may be NULL */
+} Case;
+
+typedef VECTOR(Case) Cases;
+
+/* Adds the file's cases, of which there must be some. False with the file's error. */
+bool read_cases(YamlFile *file, const char *path, Bounds usual, Cases *cases);
+
+/* Notes the name in `seen`. */
+bool is_first_of_its_name(Arena *arena, Names *seen, const char *name);
+
+#endif

@@ -67,6 +67,8 @@ static bool load_folder(Request *request, const char *folder, Cases *cases)
         }
     }
     fts_close(tree);
+    for (uint32_t i = before; i < cases->count; i++)
+        cases->items[i].operand = folder;
     if (loaded && cases->count == before)
         complain(EXIT_BAD_INPUT, "%s holds no .yaml file, so there are no cases to run", folder);
     return loaded && cases->count > before;

@@ -93,6 +93,10 @@ static ExitStatus merge(Request *request)
         print_json(request, result_to_json(&result));
     else if (!log.error)
         print_result(&request->arena, log.path, &result);
+    if (!log.error && !has_option(request, "json") && verdicts.count + hunts.count)
+        printf("It also has their %s and %s.\n",
+               counted(&request->arena, verdicts.count, "verdict"),
+               counted(&request->arena, hunts.count, "hunt"));
     return finish_with_log(&log, EXIT_CLEAN);
 }
 

@@ -1,4 +1,5 @@
 #include <inttypes.h>
+#include <sys/stat.h>
 
 #include "cli/case_files.h"
 #include "cli/commands.h"
@@ -80,7 +81,9 @@ static bool expect_the_reference(Request *request, const LoggedFinding *logged,
 static const char *path_for(Request *request, const Case *c)
 {
     const char *out = option_value(request, "out");
-    if (out && !is_folder(out))
+    if (out && out[strlen(out) - 1] == '/')
+        mkdir(out, 0777); /* if that fails, so does writing, which says why */
+    else if (out && !is_folder(out))
         return out;
     const char *folder = out ? out : is_folder(CASES_FOLDER) ? CASES_FOLDER : ".";
     return arena_printf(&request->arena, "%s%s%s.yaml", folder,

@@ -1,16 +1,22 @@
+#include <signal.h>
+
 #include "cli/case_files.h"
 #include "cli/commands.h"
 #include "cli/recording.h"
 #include "cli/trial_of_file.h"
 #include "corpus/settings.h"
+#include "oracle/process.h"
 #include "reports/commands.h"
 #include "reports/exhibit.h"
 #include "reports/format.h"
 #include "reports/tap.h"
 #include "semantics/domains/outcome_json.h"
 
+#define REHEARSAL_SECONDS_PER_CASE 0.001
+
 typedef struct {
     Request *request;
+    Cases cases;
     Harness harness;
     VerdictRecord blank;
     VerdictRecords verdicts;
@@ -29,6 +35,38 @@ static const char *logged_name(Regression *r, const Case *c)
                : arena_printf(arena, "%s (%s)", c->name, c->file);
 }
 
+static const char *outsiders_that_agreed(Arena *arena, const Trial *trial)
+{
+    Text names = {.arena = arena};
+    for (uint32_t i = 0; trial && i < panel_size(trial->harness->panel); i++)
+        if (trial->opinions[i] && trial->opinions[i]->answer == ANSWER_AGREES)
+            text_printf(&names, "%s%s", names.length ? "," : "",
+                        outsider_name(trial->harness->panel, i));
+    return text_string(&names);
+}
+
+static const char *checks_left_out(Arena *arena, CheckSet checks)
+{
+    Text names = {.arena = arena};
+    for (CheckId check = 0; check < CHECK_CRASH; check++)
+        if (!has_check(checks, check))
+            text_printf(&names, "%s%s", names.length ? "," : "", check_info[check].name);
+    return text_string(&names);
+}
+
+/* One child for all costs far less than a probe for each, which is left for when this one dies. */
+static void rehearse_cases(void *argument, UNUSED int output)
+{
+    Regression *r = argument;
+    r->harness.trusted = true;
+    r->harness.panel = NULL;
+    Arena scratch = {0};
+    for (uint32_t i = 0; i < r->cases.count; i++) {
+        run_case(&scratch, &r->request->names, &r->harness, &r->cases.items[i]);
+        arena_reset(&scratch);
+    }
+}
+
 static void try_case(Regression *r, Arena *scratch, const Case *c)
 {
     Arena *arena = &r->request->arena;
@@ -38,12 +76,13 @@ static void try_case(Regression *r, Arena *scratch, const Case *c)
     VerdictRecord verdict = r->blank;
     verdict.name = logged_name(r, c);
     verdict.file = c->file;
+    verdict.operand = c->operand;
+    verdict.agreed = outsiders_that_agreed(arena, result.trial);
     if (result.failure) {
         verdict.failure = arena_printf(arena, "%s", result.failure);
         verdict.exhibit = json_to_text(arena, case_exhibit(scratch, c, &result, command));
     }
-    if (!case_was_skipped(&result))
-        PUSH(arena, r->verdicts, verdict);
+    PUSH(arena, r->verdicts, verdict);
     for (uint32_t rule = 0; result.trial && rule < RULE_COUNT; rule++)
         r->tally.coverage.fired[rule] += result.trial->coverage->fired[rule];
     r->done++;
@@ -67,7 +106,8 @@ static bool select_cases(Request *request, Cases *cases)
     const char *name = option_value(request, "case");
     uint32_t kept = 0;
     for (uint32_t i = 0; i < cases->count; i++)
-        if (!name || strcmp(cases->items[i].name, name) == 0)
+        if (!name || strcmp(one_line(&request->arena, cases->items[i].name),
+                            one_line(&request->arena, name)) == 0)
             cases->items[kept++] = cases->items[i];
     cases->count = kept;
     if (!kept)
@@ -84,13 +124,20 @@ static ExitStatus regress(Request *request)
     if (!start_outsiders(request))
         return EXIT_ENVIRONMENT;
     Regression r = {request,
+                    cases,
                     *harness_of(request),
                     {.of_case = true,
                      .variants = words_text(arena, request->settings.variants),
                      .at = timestamp_now(arena),
                      .build = build_name(arena),
+                     .left_out = checks_left_out(arena, request->settings.checks),
                      .command = has_option(request, "case") ? "replay" : "regress"},
                     .results = has_option(request, "json") ? json_array() : NULL};
+    r.harness.trusted = !run_isolated(arena, rehearse_cases, &r,
+                                      HANG_SECONDS + REHEARSAL_SECONDS_PER_CASE * cases.count)
+                             .death;
+    signal(SIGPIPE,
+           SIG_IGN); /* a reader that has seen enough must not keep verdicts from the log */
     names_init(&r.names_seen);
     if (!r.results)
         tap_plan(stdout, cases.count);

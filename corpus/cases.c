@@ -57,6 +57,8 @@ static bool read_language(YamlFile *file, const Yaml *map, Case *c)
         return yaml_fail(file, yaml_get(map, "language"), "language needs 'cjml' or 'java'");
     else if (yaml_get(map, "contracts"))
         c->unsupported = "contracts";
+    else if (yaml_get(map, "table"))
+        return yaml_fail(file, yaml_get(map, "table"), "table goes only with contracts");
     return true;
 }
 
@@ -112,7 +114,7 @@ bool read_cases(YamlFile *file, const char *path, Bounds usual, Cases *cases)
     names_init(&seen);
     bool read = true;
     for (uint32_t i = 0; i < list->items.count && read; i++) {
-        Case c = {.file = path, .bounds = usual};
+        Case c = {.file = path, .operand = path, .bounds = usual};
         read = read_case(&reader, list->items.items[i], &c);
         if (read && !is_first_of_its_name(file->arena, &seen, c.name))
             read = yaml_fail(file, yaml_get(list->items.items[i], "name"),

@@ -7,10 +7,10 @@
 
 typedef struct {
     const char *name, *source;
-    const char *file;
-    uint32_t line;             /* in the file, from 1 */
-    const char *why, *variant; /* may be NULL */
-    const char *unsupported;   /* what it needs that diffsem lacks, or NULL */
+    const char *file, *operand; /* the second is the file or folder that was asked for */
+    uint32_t line;              /* in the file, from 1 */
+    const char *why, *variant;  /* may be NULL */
+    const char *unsupported;    /* what it needs that diffsem lacks, or NULL */
     Bounds bounds;
 
     /* Some keys of an outcome, as JSON; NULL where the case does not say. */

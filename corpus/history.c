@@ -24,6 +24,28 @@ const Subject *subject_of(const History *history, const VerdictRecord *verdict)
                : NULL;
 }
 
+static bool is_listed(const char *list, const char *word, size_t length)
+{
+    for (; list && *list; list += *list == ',') {
+        size_t own = strcspn(list, ",");
+        if (own == length && strncmp(list, word, length) == 0)
+            return true;
+        list += own;
+    }
+    return false;
+}
+
+bool passes_without_trying(const VerdictRecord *before, const VerdictRecord *now, bool across_logs)
+{
+    const char *site = before->failure ? strchr(before->failure, ':') : NULL;
+    if (!site || now->failure || !now->of_case)
+        return false;
+    if (strncmp(before->failure, "impl-", 5) != 0)
+        return is_listed(now->left_out, before->failure, (size_t)(site - before->failure));
+    return across_logs ? !now->agreed || !*now->agreed
+                       : !is_listed(now->agreed, site + 1, strlen(site + 1));
+}
+
 History log_read_history(Log *log)
 {
     LOG_RUN(log, "BEGIN", "");
@@ -31,9 +53,12 @@ History log_read_history(Log *log)
     VerdictRecords verdicts = log_history(log);
     LoggedFindings findings = log_findings(log, 0);
     LOG_RUN(log, "COMMIT", "");
-    for (uint32_t i = 0; i < verdicts.count; i++) {
-        if (i == 0 || compare_subjects(&verdicts.items[i - 1], &verdicts.items[i]) != 0)
-            PUSH(log->arena, history.subjects, (Subject){&verdicts.items[i], 0, NULL});
+    for (uint32_t i = 0, taken = 0; i < verdicts.count; i++) {
+        if (i == 0 || compare_subjects(&verdicts.items[taken - 1], &verdicts.items[i]) != 0)
+            PUSH(log->arena, history.subjects, (Subject){&verdicts.items[taken], 0, NULL});
+        else if (passes_without_trying(&verdicts.items[taken - 1], &verdicts.items[i], false))
+            continue;
+        verdicts.items[taken++] = verdicts.items[i];
         history.subjects.items[history.subjects.count - 1].verdict_count++;
     }
     for (uint32_t i = 0; i < findings.count; i++) {

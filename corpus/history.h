@@ -45,6 +45,11 @@ static inline const VerdictRecord *latest_verdict(const Subject *subject)
  * before it is passed over: looking at a new finding does not make it old. */
 const VerdictRecord *previous_verdict(const Subject *subject);
 
+/* Whether `now` is a pass that did not try what `before` failed: that check was off, or that
+ * outside implementation was not asked. Between two logs, any outside implementation stands in for
+ * another. */
+bool passes_without_trying(const VerdictRecord *before, const VerdictRecord *now, bool across_logs);
+
 bool verdicts_agree(const VerdictRecord *a, const VerdictRecord *b);
 
 /* `before` may be NULL. */

@@ -90,8 +90,11 @@ CREATE TABLE verdicts (
     build    TEXT NOT NULL,
     command  TEXT NOT NULL,  -- fuzz, regress, or replay (also for regress --case)
     failure  TEXT,           -- a signature; NULL for a pass
-    file     TEXT,           -- of a case
-    exhibit  TEXT,           -- of a case that failed: JSON, as in a report
+    file     TEXT,           -- this and the rest are of a case
+    operand  TEXT,           -- the file or folder that regress was given
+    left_out TEXT,           -- the checks that were off, with commas between
+    agreed   TEXT,           -- likewise, the outside implementations that agreed
+    exhibit  TEXT,           -- if it failed: JSON, as in a report
     UNIQUE (kind, name, variants, at)
 ) STRICT;
 
@@ -99,7 +102,7 @@ CREATE TABLE verdicts (
 CREATE VIEW history AS
 SELECT * FROM verdicts
 UNION ALL
-SELECT 'finding', signature, variants, max(started), build, 'fuzz', signature, NULL, NULL
+SELECT 'finding', signature, variants, max(started), build, 'fuzz', signature, NULL, NULL, NULL, NULL, NULL
 FROM sightings JOIN findings f ON f.id = finding JOIN campaigns c ON c.id = campaign
 GROUP BY finding, iif(shard_count > 1, build || settings, c.id);
 

@@ -12,8 +12,9 @@ typedef struct {
     const char *at, *build;
     const char *command; /* "fuzz", "replay" or "regress"; a report's own are not stored */
     const char *failure; /* the signature; NULL for a pass */
-    const char *file;    /* of a case */
-    const char *exhibit; /* of a case that failed, as JSON */
+
+    /* Of a case; corpus/schema.sql describes them. */
+    const char *file, *operand, *left_out, *agreed, *exhibit;
 } VerdictRecord;
 
 typedef VECTOR(VerdictRecord) VerdictRecords;
@@ -31,12 +32,15 @@ const char *timestamp_now(Arena *arena);
 /* In one transaction. What the log has already stays as it is. */
 void log_save_verdicts(Log *log, VerdictRecords verdicts, HuntRecords hunts);
 
+/* Of its latest verdict; NULL if it has none. */
+const char *log_file_of_case(Log *log, const char *name);
+
 /* Oldest first. */
 VerdictRecords log_verdicts(Log *log);
 HuntRecords log_hunts(Log *log);
 
 /* The verdicts and the sightings of findings, those of one case or finding together, oldest first.
- * A case that a later run of its file no longer had is left out. */
+ * A case that a later run of its file or folder no longer had is left out. */
 VerdictRecords log_history(Log *log);
 
 #endif

@@ -173,6 +173,9 @@ static const Yaml *read_node(Reader *r, uint32_t depth)
     Name name = anchor ? word(r, (const char *)anchor) : NAME_NONE;
     if (node->kind == YAML_TEXT) {
         node->text = arena_printf(r->file->arena, "%s", event->data.scalar.value);
+        if (strlen(node->text) != event->data.scalar.length &&
+            !yaml_fail(r->file, node, "this text holds a NUL character"))
+            return NULL;
         node->plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     } else if (!read_items(r, node, depth)) {
         return NULL;

@@ -30,7 +30,9 @@ const char *rule_at_fault(const Trial *trial)
         return site;
     const Harness *harness = trial->harness;
     const char *changed = NULL;
-    for (uint32_t rule = FIRST_DENOTE_RULE; rule < FIRST_VALUE_RULE; rule++) {
+    bool desugaring = trial->failure.signature.check == CHECK_DESUGARING;
+    uint32_t end = desugaring ? FIRST_DENOTE_RULE : FIRST_VALUE_RULE;
+    for (uint32_t rule = desugaring ? FIRST_DESUGAR_RULE : FIRST_DENOTE_RULE; rule < end; rule++) {
         if (!trial->coverage->fired[rule] ||
             !rulebooks_differ(&harness->rules, &harness->reference, rule, rule + 1))
             continue;

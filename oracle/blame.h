@@ -7,14 +7,13 @@
 /* Runs the program again by the rules that the trial ran it by. */
 RunSetup setup_for_tracing(const Trial *trial);
 
-/* The other two need this. */
 bool has_step_at_fault(const Trial *trial);
 
 /* The failure's own step, or the one at which the run at fault parts from the small steps. */
 uint64_t step_at_fault(const Trial *trial, const RunSetup *setup);
 
-/* The rule that the signature names. Where two runs just differ, the one changed rule of theirs
- * that fired. NULL if there is neither. */
+/* Of a trial that failed: the rule that the signature names. Where two runs just differ, the one
+ * changed rule of theirs that fired. NULL if there is neither. */
 const char *rule_at_fault(const Trial *trial);
 
 #endif

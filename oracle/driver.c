@@ -131,6 +131,8 @@ static bool describe(Driver *d, const ReportedHits *hits, Finding *finding)
     if (is_outside_check(finding->signature.check)) {
         harness.bounds = outside_bounds(settings, finding->first_index);
         finding->errors = arena_printf(d->arena, "%s", hits->errors);
+        finding->outside_outcomes =
+            *hits->outcomes ? arena_printf(d->arena, "%s", hits->outcomes) : NULL;
         make_checkpoint(d); /* minimizing through a pipe may take minutes */
     } else if (!is_known(settings, &finding->signature) &&
                unknown_findings(settings, d->progress) + 1 >= settings->max_findings) {

@@ -73,12 +73,17 @@ static Minimized minimize_through_outsider(Errand *errand)
     return minimized;
 }
 
+static void take_outcomes(Arena *arena, Finding *finding, const Trial *trial)
+{
+    for (Evaluator e = EVAL_DYNAMIC; trial->checked && e <= EVAL_STEP; e++)
+        finding->outcomes[e] = json_to_text(arena, outcome_to_json(&trial->runs[e].outcome));
+}
+
 static void take_trial(Arena *arena, Finding *finding, const Trial *trial)
 {
     finding->detail = trial->failed ? trial->failure.detail : "the failure does not repeat";
     finding->errors = trial->failure.errors;
-    for (Evaluator e = EVAL_DYNAMIC; trial->checked && e <= EVAL_STEP; e++)
-        finding->outcomes[e] = json_to_text(arena, outcome_to_json(&trial->runs[e].outcome));
+    take_outcomes(arena, finding, trial);
     if (trial->harness->panel)
         finding->outside_outcomes = json_to_text(arena, outside_outcomes_to_json(trial));
 }
@@ -111,6 +116,8 @@ static void describe_in_child(void *argument, int output)
     if (outside && (!trial || !fails_as(trial, &finding->signature))) {
         trial = NULL;
         minimized = (Minimized){errand->program, FLAKY, 0};
+        take_outcomes(arena, finding,
+                      run_trial(arena, errand->harness, errand->program, (TrialOptions){0}, NULL));
         finding->detail = arena_printf(
             arena, "flaky: %s. A new process does not always, so chance or earlier requests matter",
             finding->detail);

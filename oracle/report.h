@@ -9,7 +9,8 @@ enum {
     BATCH_POSITIONS = 256,
     MAX_REPORTED_SIGNATURES = 3 * MAX_OUTSIDERS,
     DETAIL_BYTES = 1000,
-    ERRORS_BYTES = 2100
+    ERRORS_BYTES = 2100,
+    OUTCOME_BYTES = 6000
 };
 
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     uint64_t first_index, count;
     /* Of an outside implementation's failure, in case it does not repeat. */
     char detail[DETAIL_BYTES], errors[ERRORS_BYTES];
+    char outcomes[OUTCOME_BYTES]; /* as a finding has them; empty if none fits */
 } ReportedHits;
 
 /* From where the last report ended up to `end`, within one batch. A hit that may need minimizing

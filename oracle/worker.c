@@ -99,6 +99,10 @@ static void account_for_answers(Work *w, const Pending *pending)
         snprintf(hits->detail, sizeof hits->detail, "%s %s (request %" PRIu64 " of its process)",
                  name, question->detail, question->turn);
         snprintf(hits->errors, sizeof hits->errors, "%s", question->errors);
+        if (!question->outcome ||
+            (size_t)snprintf(hits->outcomes, sizeof hits->outcomes, "{\"%s\": %s}", name,
+                             question->outcome) >= sizeof hits->outcomes)
+            hits->outcomes[0] = '\0';
     }
 }
 

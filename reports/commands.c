@@ -4,6 +4,7 @@
 
 #include "corpus/settings.h"
 #include "oracle/report.h"
+#include "reports/format.h"
 #include "semantics/domains/outcome_json.h"
 
 static void add_flag(Text *text, const SettingInfo *info, const char *value)
@@ -79,7 +80,7 @@ const char *command_for_case(Arena *arena, const Settings *settings, const Case 
     Text text = {.arena = arena};
     text_printf(&text, "diffsem regress %s%s --case=%s",
                 c->file[0] == '-' && c->file[1] ? "./" : "", shell_word(arena, c->file),
-                shell_word(arena, c->name));
+                shell_word(arena, one_line(arena, c->name)));
     add_trial_flags(&text, settings);
     text_add(&text, settings->outside.finished_only ? " --impl-finished-only\n" : "\n");
     return text_string(&text);

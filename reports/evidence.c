@@ -13,25 +13,25 @@ enum { MAX_RUNS = 366 };
 
 typedef VECTOR(const CampaignRecord *) Shards;
 
-/* Takes out of `left` the campaign at `last`, and the other shards of its run. */
+/* The campaign at `last`, and the earlier shards of its run, which it takes out of `left`. */
 static Shards take_run(Arena *arena, CampaignRecord **left, uint32_t last)
 {
     const CampaignRecord *newest = left[last];
     uint32_t count = newest->settings.shard.count;
-    const CampaignRecord **by_number = NEW_ZEROED(arena, const CampaignRecord *, count);
-    for (uint32_t i = last + 1; i-- > 0;) {
+    bool *present = NEW_ZEROED(arena, bool, count);
+    present[newest->settings.shard.number] = true;
+    Shards shards = {0};
+    PUSH(arena, shards, newest);
+    for (uint32_t i = last; i-- > 0 && shards.count < count;) {
         const CampaignRecord *other = left[i];
         if (other && other->settings.shard.count == count &&
-            !by_number[other->settings.shard.number] && strcmp(other->build, newest->build) == 0 &&
+            !present[other->settings.shard.number] && strcmp(other->build, newest->build) == 0 &&
             !settings_difference(arena, &other->settings, &newest->settings)) {
-            by_number[other->settings.shard.number] = other;
+            present[other->settings.shard.number] = true;
+            PUSH(arena, shards, other);
             left[i] = NULL;
         }
     }
-    Shards shards = {0};
-    for (uint32_t number = 0; number < count; number++)
-        if (by_number[number])
-            PUSH(arena, shards, by_number[number]);
     return shards;
 }
 
@@ -83,7 +83,7 @@ static json_t *run_to_json(Arena *arena, Names *names, Shards shards)
     json_object_del(run, "known_findings");
     Text commands = {.arena = arena};
     Stop stop = STOP_COUNT;
-    for (uint32_t i = 0; i < shards.count; i++) {
+    for (uint32_t i = shards.count; i-- > 0;) {
         text_add(&commands, command_for_campaign(arena, shards.items[i]));
         stop = stop == STOP_COUNT ? shards.items[i]->progress.stop : stop;
     }

@@ -2,6 +2,7 @@
 
 #include "oracle/blame.h"
 #include "oracle/outside/opinions.h"
+#include "reports/explanation.h"
 #include "semantics/domains/outcome_json.h"
 
 enum { STEPS_KEPT = 100, VARIABLES_KEPT = 12, HOLES_KEPT = 4, EFFECTS_KEPT = 12 };
@@ -67,15 +68,19 @@ json_t *trace_exhibit(const Trial *trial, const char *source)
         json_object_set_new(
             exhibit, "line",
             json_integer(position_of(source, node ? node->at : trial->rejection.at).line));
+    if (trial->failed && rule_at_fault(trial))
+        json_object_set_new(exhibit, "rule_at_fault", json_string(rule_at_fault(trial)));
     if (!trial->checked)
         return exhibit;
+    if (trial->failed && trial->failure.signature.check == CHECK_DESUGARING) {
+        json_object_set_new(exhibit, "desugared", json_string(desugared_text(trial)));
+        return exhibit;
+    }
     RunSetup setup = setup_for_tracing(trial);
     bool to_the_fault = has_step_at_fault(trial);
     uint64_t last = to_the_fault ? step_at_fault(trial, &setup) : trial->runs[EVAL_STEP].steps;
     json_object_set_new(exhibit, "steps", steps_up_to(&setup, source, last));
     json_object_set_new(exhibit, "steps_end_at_fault", json_boolean(to_the_fault));
-    if (to_the_fault && rule_at_fault(trial))
-        json_object_set_new(exhibit, "rule_at_fault", json_string(rule_at_fault(trial)));
     return exhibit;
 }
 

@@ -67,15 +67,20 @@ static void print_leading_steps(FILE *out, const Trial *trial)
     print_steps(out, 0, &setup, last > STEPS_SHOWN ? last - STEPS_SHOWN + 1 : 1, last);
 }
 
+const char *desugared_text(const Trial *trial)
+{
+    uint64_t uncounted[DESUGAR_RULE_COUNT] = {0};
+    const Program *core = desugar_program(trial->arena, &trial->harness->rules.desugar,
+                                          trial->reference_checked, uncounted);
+    return print_program(trial->arena, core);
+}
+
 static void print_core_program(FILE *out, const Trial *trial)
 {
     if (trial->checked->size > MAX_CORE_NODES_SHOWN)
         return;
-    uint64_t uncounted[DESUGAR_RULE_COUNT] = {0};
-    const Program *core = desugar_program(trial->arena, &trial->harness->rules.desugar,
-                                          trial->reference_checked, uncounted);
     fputs("\nDesugared:\n", out);
-    print_indented(out, 4, print_program(trial->arena, core));
+    print_indented(out, 4, desugared_text(trial));
 }
 
 static void print_round_trip(FILE *out, const Trial *trial)

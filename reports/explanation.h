@@ -10,6 +10,9 @@
  * steps that lead there. The trial's program must have been parsed from `source`. */
 void print_failure(FILE *out, const Trial *trial, const char *source);
 
+/* By the trial's rules. The reference must accept the program. */
+const char *desugared_text(const Trial *trial);
+
 /* Of an outside implementation, if there is any. */
 void print_standard_error(FILE *out, const char *errors);
 

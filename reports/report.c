@@ -70,30 +70,30 @@ static const char *result_of(Arena *arena, const json_t *run)
     return arena_printf(arena, "no counterexample in %s", programs);
 }
 
-/* Returns the programs of the latest runs. */
-static uint64_t put_runs_in_words(Arena *arena, json_t *runs)
+typedef struct {
+    uint64_t by_standing[STANDING_COUNT];
+    uint64_t cases, failing_cases, failing_findings, not_run;
+    uint64_t failing_unchanged;        /* under the reference rules */
+    uint64_t programs, clean_programs; /* of the latest runs, and of those without findings */
+} Totals;
+
+static void put_runs_in_words(Arena *arena, json_t *runs, Totals *totals)
 {
-    uint64_t programs = 0;
     json_t *labels = json_object();
     for (size_t i = 0; i < json_array_size(runs); i++) {
         json_t *run = json_array_get(runs, i);
         const char *label = label_of(arena, run);
         bool latest = !json_object_get(labels, label);
         json_object_set_new(labels, label, json_true());
-        programs += latest ? count_in(run, "programs") : 0;
+        uint64_t programs = latest ? count_in(run, "programs") : 0;
+        totals->programs += programs;
+        totals->clean_programs += count_in(run, "findings") ? 0 : programs;
         json_object_update_new(run, json_pack("{ss sb ss so}", "label", label, "latest", latest,
                                               "result", result_of(arena, run), "gaps",
                                               gaps_of(arena, run)));
     }
     json_decref(labels);
-    return programs;
 }
-
-typedef struct {
-    uint64_t by_standing[STANDING_COUNT];
-    uint64_t cases, failing_cases, failing_findings, programs;
-    uint64_t failing_unchanged; /* under the reference rules */
-} Totals;
 
 static Totals totals_of(const json_t *entries)
 {
@@ -143,9 +143,16 @@ static json_t *verdict_of(Arena *arena, const Totals *t, bool has_baseline)
     if (!t->programs && !t->cases) {
         status = "untested";
         headline = "Nothing was tested";
+    } else if (!t->failing_cases && !t->failing_findings && t->clean_programs < t->programs) {
+        status = "incomplete";
+        headline = "Every finding now passes, but no campaign has tested the mended rules";
     } else if (!t->failing_cases && !t->failing_findings) {
-        headline = arena_printf(arena, "No failure in %s",
-                                both(arena, t->programs, "program", t->cases, "case"));
+        status = t->not_run ? "incomplete" : status;
+        headline = arena_printf(
+            arena, "No failure in %s%s", both(arena, t->programs, "program", t->cases, "case"),
+            t->not_run ? arena_printf(arena, ", but %s of the baseline did not run",
+                                      counted(arena, t->not_run, "case"))
+                       : "");
     } else {
         headline = arena_printf(arena, "%s%s: %s%s", failures,
                                 t->failing_unchanged ? "" : " under changed rules",
@@ -167,7 +174,9 @@ json_t *make_report(const Review *review)
     json_t *entries = review_subjects(review);
     json_t *runs = runs_to_json(arena, review->names, review->current);
     Totals totals = totals_of(entries);
-    totals.programs = put_runs_in_words(arena, runs);
+    put_runs_in_words(arena, runs, &totals);
+    json_t *not_run = cases_not_run(review);
+    totals.not_run = json_array_size(not_run);
     json_t *counts = json_object();
     for (int standing = 0; standing < STANDING_COUNT; standing++)
         json_object_set_new(counts, standing_name((Standing)standing),
@@ -176,8 +185,8 @@ json_t *make_report(const Review *review)
         "{ss ss so so so so so so so so so so}", "generated", review->now, "build", review->build,
         "log", file_name(arena, review->current), "baseline", file_name(arena, review->baseline),
         "verdict", verdict_of(arena, &totals, review->baseline), "counts", counts, "cases", entries,
-        "not_run", cases_not_run(review), "runs", runs, "hunt", hunt_evidence(review->current),
-        "properties", properties_to_json(), "rules", rules_to_json());
+        "not_run", not_run, "runs", runs, "hunt", hunt_evidence(review->current), "properties",
+        properties_to_json(), "rules", rules_to_json());
 }
 
 void write_json(FILE *out, Arena *arena, json_t *report)

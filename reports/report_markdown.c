@@ -62,13 +62,18 @@ static void write_entry(const Page *page, const json_t *entry)
     fprintf(out, "- Rules: %s\n",
             *text_in(entry, "rules") ? plain(page, text_in(entry, "rules")) : "reference");
     static const char *const facts[][2] = {{"why", "Why"},       {"failure", "Fails as"},
-                                           {"detail", "Detail"}, {"seen", "Seen"},
-                                           {"size", "Size"},     {"remark", "Note"}};
+                                           {"detail", "Detail"}, {"rule_at_fault", "Rule at fault"},
+                                           {"seen", "Seen"},     {"size", "Size"},
+                                           {"remark", "Note"}};
     for (size_t i = 0; i < COUNT_OF(facts); i++)
         if (*text_in(entry, facts[i][0]))
             fprintf(out, "- %s: %s\n", facts[i][1], plain(page, text_in(entry, facts[i][0])));
     fputc('\n', out);
     write_code(page, "text", text_in(entry, "source"));
+    if (*text_in(entry, "desugared")) {
+        fputs("Desugared:\n\n", out);
+        write_code(page, "text", text_in(entry, "desugared"));
+    }
     const char *outcomes = outcomes_text(page->arena, entry);
     if (*outcomes) {
         fputs("Outcomes, with \\* where they differ:\n\n", out);

@@ -22,12 +22,13 @@ static void write_entries(FILE *out, Arena *arena, const json_t *report)
     const json_t *entries = json_object_get(report, "cases");
     size_t count =
         json_array_size(entries) - count_in(json_object_get(report, "counts"), "passing");
-    TextTable table = {.arena = arena, .alignment = "lll"};
+    TextTable table = {.arena = arena, .alignment = "llll"};
     for (size_t i = 0; i < count && i < ENTRIES_SHOWN; i++) {
         const json_t *entry = json_array_get(entries, i);
         table_add(&table, text_in(entry, "state"));
         table_add(&table, one_line(arena, title_of(arena, entry)));
         table_add(&table, one_line(arena, text_in(entry, "rules")));
+        table_add(&table, one_line(arena, text_in(entry, "remark")));
     }
     table_print(out, 2, &table);
     if (count > ENTRIES_SHOWN)

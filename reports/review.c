@@ -60,10 +60,16 @@ static const VerdictRecord *verdict_before(const Reviewer *r, const Subject *sub
 static void review_case(Reviewer *r, const Subject *subject)
 {
     const VerdictRecord *now = latest_verdict(subject);
+    const VerdictRecord *before = verdict_before(r, subject);
     json_t *entry = json_pack("{so}", "file", text_to_json(&r->scratch, now->file));
+    if (before && passes_without_trying(before, now, true)) {
+        json_object_set_new(entry, "remark",
+                            json_string("This log has not tried what failed in the baseline."));
+        now = before;
+    }
     if (now->exhibit)
         json_object_update_new(entry, json_loads(now->exhibit, 0, NULL));
-    file_entry(r, entry, subject, verdict_before(r, subject), now);
+    file_entry(r, entry, subject, before, now);
 }
 
 /* Returns NULL, or why the finding cannot be tried under those settings. */
@@ -188,6 +194,12 @@ static void review_baselines_finding(Reviewer *r, const Subject *old, const Sett
     if (!settings)
         json_object_set_new(entry, "remark",
                             json_string("No campaign of this log could try it again."));
+    else if (fresh && strcmp(fresh->variants, before->variants) != 0)
+        json_object_set_new(
+            entry, "remark",
+            text_to_json(&r->scratch,
+                         arena_printf(&r->scratch, "The baseline found it under other rules: %s.",
+                                      *before->variants ? before->variants : "the reference")));
     file_entry(r, entry, old, before, fresh ? fresh : before);
 }
 

@@ -131,6 +131,10 @@ static void a_failure_that_does_not_repeat_is_flaky(void **state)
     assert_string_equal(string_at(found, "0.signature"), "impl-outcome:misbehave.py/flaky");
     assert_true(json_is_true(json_at(found, "0.flaky")));
     assert_contains(string_at(found, "0.detail"), "request 20 of its process");
+    assert_string_equal(
+        string_at(json_object_get(json_at(found, "0.outside_outcomes"), "misbehave.py"), "status"),
+        "stuck");
+    assert_string_not_equal(string_at(found, "0.outcomes.dynamic.status"), "stuck");
     assert_contains(string_at(found, "0.stderr"), "last words");
 }
 

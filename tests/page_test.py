@@ -116,13 +116,16 @@ def test_filters_work_among_a_thousand(page):
               "expect": {"store": {"n": max(n, 1000)}}} for n in range(1010)]
     (page.folder / "many.yaml").write_text(json.dumps(cases))
     page.load("diffsem regress many.yaml")
-    assert page.one("#shown").text == "1,000 of 1,010 shown"
+    assert page.one("#shown").text == "1,000 of 1,010 match"
+    assert len(page.texts(".entry:not([hidden])")) == 50
+    page.one("#more").click()
+    assert len(page.texts(".entry:not([hidden])")) == 1000
     page.one("#search").send_keys("CASE-77.", Keys.TAB, Keys.TAB, Keys.ENTER)
     assert page.texts(".entry:not([hidden]) > summary :nth-child(2)") == ["case-77."]
     page.browser.implicitly_wait(30)
     assert page.one(".entry:not([hidden]) .outcomes .differs").text == "77"
     page.one("#counts .passing").click()
-    assert page.one("#shown").text == "10 of 1,010 shown"
+    assert page.one("#shown").text == "10 of 1,010 match"
 
 
 def test_hostile_text_is_inert(page):

@@ -61,6 +61,8 @@ static void a_malformed_file_is_an_error_with_its_line(void **state)
         {GOOD "  expect: {}\n  language: c", "'cjml' or 'java'"},
         {GOOD "  expect: {}\n" GOOD "  expect: {}",
          "a.yaml:4:9: error: an earlier case has this name"},
+        {GOOD "  expect: {status: \"normal\\0x\"}", "a.yaml:3:20: error: this text holds a NUL"},
+        {GOOD "  expect: {}\n  table: declared", "only with contracts"},
         {"- program: main() {}\n  expect: {}", "has no name"},
         {"- name: a\n  program: [1]", "program needs some text"},
         {GOOD "\texpect: {}", "not tabs"},
@@ -112,9 +114,22 @@ static void hostile_text_cannot_forge_a_result(void **state)
         shell_expecting(
             *state, 0,
             "diffsem regress \"$ROOT/tests/fixtures/hostile.yaml\" >tap; ! grep -P '\\x1b' tap &&\n"
-            "sed -n 's/^# To reproduce: //p' tap | tail -1 | sh | grep -c '^not ok 1'; ls")
+            "sed -n 's/^# To reproduce: //p' tap | sh | grep -c '^not ok 1'; ls")
             .out,
-        "1\ndiffsem.db\ntap\n");
+        "3\ndiffsem.db\ntap\n");
+}
+
+static void a_rule_that_crashes_fails_only_its_cases(void **state)
+{
+    const char *out =
+        shell_expecting(
+            *state, 1,
+            "sed 's/return first.*/__builtin_trap();/' \"$ROOT/docs/examples/first_wins.c\" | "
+            "cc -shared -fPIC -I \"$BUILD/include\" -o mine.so -x c -; diffsem regress "
+            "\"$ROOT/corpus/cases/exceptions.yaml\" --variant ./mine.so")
+            .out;
+    assert_contains(out, "crash:SIG");
+    assert_contains(out, "10 cases: 6 passed, 4 failed");
 }
 
 static void outside_implementations_take_the_cases_too(void **state)
@@ -177,6 +192,7 @@ int main(void)
         SHELL_TEST(a_malformed_file_is_an_error_with_its_line),
         SHELL_TEST(cases_read_alike_however_they_were_saved),
         SHELL_TEST(hostile_text_cannot_forge_a_result),
+        SHELL_TEST(a_rule_that_crashes_fails_only_its_cases),
         SHELL_TEST(outside_implementations_take_the_cases_too),
         SHELL_TEST(a_promoted_finding_fails_under_its_variant_and_passes_without),
         SHELL_TEST(promote_never_overwrites_and_writes_yaml_that_others_read),

@@ -47,6 +47,56 @@ static void a_case_goes_through_every_state(void **state)
     assert_int_equal(json_array_size(json_at(report(*state, 0, ""), "cases")), 1);
 }
 
+static void a_pass_clears_only_what_it_tried(void **state)
+{
+    Fixture *f = *state;
+    write_scratch(f, "a.yaml",
+                  "- {name: a, program: 'main(b: bool, c: bool) { b := 1 <= 1; c := null is Object "
+                  "}', expect: {}}");
+    expect_state(f, "diffsem regress a.yaml --variant null-is-instance", "new");
+    expect_state(f, "diffsem regress a.yaml --variant null-is-instance --checks typing", "new");
+    expect_state(f, "diffsem regress a.yaml; cp diffsem.db plain.db", "fixed");
+    expect_state(f, PLANT "diffsem regress a.yaml " MINE, "regressed");
+    expect_state(
+        f, "diffsem regress a.yaml --impl \"/usr/bin/python3 $ROOT/docs/examples/interpreter.py\"",
+        "regressed");
+    assert_string_equal(
+        string_at(report(f, 0, "--db plain.db --baseline diffsem.db"), "cases.0.state"), "open");
+    expect_state(f, MEND "diffsem regress a.yaml " MINE, "fixed");
+}
+
+static void a_case_leaves_with_its_file_and_a_shared_name_is_pointed_out(void **state)
+{
+    Fixture *f = *state;
+    write_scratch(f, "a.yaml", one_case);
+    shell_expecting(f, 0,
+                    "mkdir all; cp a.yaml all; sed 's/name: a/name: b/' a.yaml >all/b.yaml; "
+                    "diffsem regress all; cp diffsem.db old.db");
+    assert_string_equal(shell_expecting(f, 0, "rm all/b.yaml; diffsem regress all").err, "");
+    json_t *json = report(f, 0, "--baseline old.db");
+    assert_string_equal(string_at(json, "not_run.0"), "b");
+    assert_string_equal(string_at(json, "verdict.status"), "incomplete");
+    assert_contains(shell_expecting(f, 0, "diffsem regress a.yaml").err,
+                    "the case 'a' from all/a.yaml");
+}
+
+static void the_nightly_job_of_the_manual_misses_no_news(void **state)
+{
+    Fixture *f = *state;
+    write_scratch(f, "a.yaml", one_case);
+    shell_expecting(f, 0,
+                    "mkdir -p corpus/cases corpus/campaigns; mv a.yaml corpus/cases; echo 'count: "
+                    "20' >corpus/campaigns/overnight.yaml\n"
+                    "sed -n '/^```sh/,/^```$/{/```/!p}' \"$ROOT/docs/regression.md\" | sed "
+                    "'s/diffsem hunt/& --variant null-is-instance/' >job");
+    shell_expecting(f, 1, "sed -i s/normal/depth/ corpus/cases/a.yaml; sh job");
+    shell_expecting(f, 0, "sh job && test -s report.html -a -s junit.xml");
+    shell_expecting(f, 3,
+                    "echo 'variants: [values-have-exact-class]' >>corpus/campaigns/overnight.yaml; "
+                    "echo [ >corpus/cases/z.yaml; sh job");
+    shell_expecting(f, 1, "rm corpus/cases/z.yaml; sh job");
+}
+
 static void a_finding_is_fixed_only_when_its_program_passes(void **state)
 {
 #define CAMPAIGN "diffsem fuzz --count 300 --max-findings 1 " MINE
@@ -87,6 +137,7 @@ static void a_mended_plug_in_shows_without_another_campaign(void **state)
                  "sed 's/first.threw ? first : second/second.threw ? second : first/' "
                  "\"$ROOT/docs/examples/first_wins.c\" | " COMPILE,
                  "fixed");
+    assert_string_equal(string_at(report(*state, 0, ""), "verdict.status"), "incomplete");
     expect_state(
         *state,
         "sed 's/return first.*/__builtin_trap();/' \"$ROOT/docs/examples/first_wins.c\" | " COMPILE,
@@ -197,6 +248,14 @@ static void markdown_keeps_hostile_text_as_text(void **state)
                     "https://example.org www.example.org *d* | e</li>");
 }
 
+static void a_desugaring_finding_shows_the_core_program_and_its_rule(void **state)
+{
+    shell(*state, "diffsem fuzz --variant desugar-nests-catches --sample 1 --max-findings 1");
+    json_t *json = report(*state, 0, "");
+    assert_string_equal(string_at(json, "cases.0.rule_at_fault"), "X-Catches");
+    assert_contains(string_at(json, "cases.0.desugared"), "try {\n");
+}
+
 static void a_report_changes_no_log_and_no_terminal(void **state)
 {
     shell(*state, HOSTILE_LOG);
@@ -224,6 +283,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SHELL_TEST(a_case_goes_through_every_state),
+        SHELL_TEST(a_pass_clears_only_what_it_tried),
+        SHELL_TEST(a_case_leaves_with_its_file_and_a_shared_name_is_pointed_out),
+        SHELL_TEST(the_nightly_job_of_the_manual_misses_no_news),
         SHELL_TEST(a_finding_is_fixed_only_when_its_program_passes),
         SHELL_TEST(a_report_on_one_log_runs_none_of_its_commands),
         SHELL_TEST(a_mended_plug_in_shows_without_another_campaign),
@@ -231,6 +293,7 @@ int main(void)
         SHELL_TEST(the_evidence_is_the_logs_and_its_commands_repeat_it),
         SHELL_TEST(junit_is_read_by_a_real_consumer),
         SHELL_TEST(markdown_keeps_hostile_text_as_text),
+        SHELL_TEST(a_desugaring_finding_shows_the_core_program_and_its_rule),
         SHELL_TEST(a_report_changes_no_log_and_no_terminal),
         SHELL_TEST(a_log_of_the_first_format_reports_whole),
     };

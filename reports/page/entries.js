@@ -1,6 +1,7 @@
 // The list of findings and cases, and its filters. An entry is drawn when it is first opened.
 
 const MOST_PRINTED = 50;
+const FIRST_LISTED = 50;
 
 /** @type {(entry: Entry) => string} */
 function entryTitle(entry) {
@@ -19,9 +20,11 @@ function explanationOf(entry, report) {
     html("p", { class: "detail" }, entry.failure ? entry.detail || entry.failure : passes),
     !entry.failure && !!entry.detail && remark(`When it was logged, with the outcomes below: ${entry.detail}`),
     entry.state === "changed" && html("p", {}, `It failed as ${entry.previous_failure}, and now as ${entry.failure}.`),
+    ...report.rules.filter(rule => rule.name === entry.rule_at_fault).map(rule =>
+      html("p", {}, "The rule at fault is ", html("b", {}, rule.name), `: ${rule.description}.`)),
     !!entry.why && html("p", {}, entry.why),
     !!check && remark(`The ${check[0]} check asks that ${check[1]}.`),
-    !!entry.seen && remark(`${entry.seen}. ${entry.size}.`),
+    !!entry.seen && remark(`${entry.seen}. The program has ${entry.size}.`),
     !!entry.file && remark(`From ${entry.file}.`),
     !!entry.remark && html("p", { class: "warn toned" }, entry.remark),
   ];
@@ -29,7 +32,7 @@ function explanationOf(entry, report) {
 
 /** @type {(entry: Entry) => HTMLElement} */
 const historyView = entry => titled("History", table(["When", "By", "Verdict", "Rules", "Build"],
-  entry.history.map(v => [moment(v.at), v.command, v.failure || "passes", rulesText(v.rules), v.build]), "quiet"));
+  entry.history.map(v => [moment(v.at), v.command, v.failure || "passes", rulesText(v.rules), v.build]), "quiet history"));
 
 /** @type {(node: HTMLElement, entry: Entry, data: PageData) => void} */
 function drawEntry(node, entry, { report, keywords }) {
@@ -39,6 +42,7 @@ function drawEntry(node, entry, { report, keywords }) {
   const stepper = program && entry.steps && entry.steps.length ? stepperView(entry, entry.steps, report.rules, program) : null;
   node.append(html("div", {}, ...explanationOf(entry, report),
     html("div", { class: "pair" }, program && titled("Program", program), columns.length > 0 && outcomesView(columns)),
+    !!entry.desugared && titled("Desugared", programView(entry.desugared, keywords, 0)),
     stepper && stepper.view,
     heapsView(columns),
     !!entry.stderr && titled("The end of its standard error", html("pre", { class: "wrapped" }, entry.stderr)),
@@ -80,14 +84,20 @@ function listEntries(data) {
     drawEntry(nodes[index], cases[index], data);
   }
 
-  function filter() {
+  /** @param {number} most */
+  function list(most) {
     const words = search.value.toLowerCase().split(/\s+/);
+    let matches = 0;
     cases.forEach((entry, i) => {
       const inState = state.value === "all" || (state.value ? entry.state === state.value : entry.state !== "passing");
-      nodes[i].hidden = !inState || !words.every(word => haystacks[i].includes(word));
+      nodes[i].hidden = !inState || !words.every(word => haystacks[i].includes(word)) || ++matches > most;
     });
-    byId("shown").textContent = `${commas(nodes.filter(node => !node.hidden).length)} of ${commas(cases.length)} shown`;
+    byId("shown").textContent = `${commas(matches)} of ${commas(cases.length)} match`;
+    byId("more").textContent = `Show the other ${commas(matches - most)}`;
+    byId("more").hidden = matches <= most;
   }
+
+  const filter = () => list(FIRST_LISTED);
 
   /** @param {string} wanted */
   function filterBy(wanted) {
@@ -102,19 +112,21 @@ function listEntries(data) {
     byId("entries").append(node);
     node.addEventListener("toggle", () => drawEntry(node, cases[i], data));
   });
-  byId("filters").addEventListener("input", filter);
-  byId("filters").addEventListener("change", filter);
+  search.addEventListener("input", filter);
+  state.addEventListener("change", filter);
+  byId("more").addEventListener("click", () => list(Infinity));
   byId("filters").addEventListener("submit", event => event.preventDefault());
   byId("filters").hidden = cases.length === 0;
   if (!cases.some(entry => entry.failure)) byId("entries").before(remark("No finding is open, and no case fails."));
   filter();
-  if (cases.length && cases[0].failure) open(0);
+  const traced = cases.slice(0, 3).findIndex(entry => entry.steps_end_at_fault && entry.state === cases[0].state);
+  if (cases.length && cases[0].failure) open(Math.max(0, traced));
   window.addEventListener("beforeprint", () =>
     [...cases.keys()].filter(i => cases[i].failure && !nodes[i].hidden).slice(0, MOST_PRINTED).forEach(open));
   return {
     filterBy,
     goTo(index) {
-      if (nodes[index].hidden) filterBy("all");
+      if (nodes[index].hidden) filterBy(cases[index].state);
       open(index);
       nodes[index].scrollIntoView();
       /** @type {HTMLElement} */ (nodes[index].firstChild).focus();

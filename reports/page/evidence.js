@@ -13,7 +13,7 @@ function propertyRow(name, asks, [passed, failed, undecided], programs) {
 /** @type {(run: Run, report: SoundnessReport) => HTMLElement} */
 function propertiesView(run, report) {
   const near = run.near_misses;
-  const own = Object.entries(run.checks).map(([name, c]) =>
+  const own = Object.entries(run.checks).filter(([name, c]) => name !== "soundness" || c.passed || c.failed).map(([name, c]) =>
     propertyRow(name, report.properties[name], [c.passed, c.failed, c.undecided],
       name === "soundness" ? 0 : run.programs));
   const outside = Object.entries(run.outside).map(([name, c]) =>

@@ -42,13 +42,13 @@ function showChanges(report, list) {
         event.preventDefault();
         list.goTo(i);
       });
-      return html("li", {}, link);
+      return html("li", {}, link, html("span", { class: "quiet" }, ` ${report.cases[i].detail || ""}`));
     });
     byId("changes").append(titled(capitalized(state), html("ul", {}, ...items),
       count > items.length && remark(`and ${commas(count - items.length)} more`)));
   }
   if (report.not_run.length) {
-    byId("entries").after(folded("The baseline’s cases that were not run", html("p", {}, report.not_run.join(", "))));
+    byId("more").after(folded("The baseline’s cases that were not run", html("p", {}, report.not_run.join(", "))));
   }
 }
 

@@ -1,5 +1,8 @@
 // The small steps of a run, one at a time.
 
+/** @type {(control: string) => string} */
+const unquoted = control => control.replace(/^`(.*)`$/, "$1");
+
 /**
  * @param {Entry} entry
  * @param {Step} step
@@ -12,7 +15,7 @@ function stepFacts(entry, step, atFault, rules) {
   const explained = name => [name, ...rules.filter(r => r.name === name).map(r => r.description)].join(": ");
   const facts = [
     ["Rule", explained(step.rule), ""],
-    ["Control", step.control, "code"],
+    ["Control", unquoted(step.control), "code"],
     ["Effects", step.effects.join("\n"), "code"],
     ["Variables", step.variables.join(", "), "code"],
     ["Within", step.continuation.join("\n"), "code"],
@@ -37,7 +40,7 @@ function stepperView(entry, steps, rules, program) {
   let current = last;
   const rows = steps.map((step, i) => html("tr", { class: i === fault ? "at-fault" : "" },
     html("td", { class: "number" }, `${i === fault ? "✗ " : ""}${step.number}`),
-    html("td", {}, step.rule), html("td", {}, step.control)));
+    html("td", {}, step.rule), html("td", {}, unquoted(step.control))));
   const list = html("div", { class: "steps code", tabindex: 0, role: "group", "aria-label": "Small steps; use the arrow keys" },
     html("table", {}, html("tbody", {}, ...rows)));
   const facts = html("dl", { class: "step-state" });

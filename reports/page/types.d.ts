@@ -42,6 +42,7 @@ interface Entry {
   seen?: string;
   size?: string;
   source?: string;
+  desugared?: string;
   line?: number;
   outcomes?: Record<string, Outcome>;
   outside_outcomes?: Record<string, Outcome>;

@@ -48,7 +48,9 @@ json_t *outcome_to_json(const Outcome *outcome)
 
 json_t *text_to_json(Arena *arena, const char *text)
 {
-    json_t *json = text ? json_string(text) : json_null();
+    if (!text)
+        return json_null();
+    json_t *json = json_string(text);
     return json ? json : json_string(harmless_text(arena, text, strlen(text), SIZE_MAX));
 }
 

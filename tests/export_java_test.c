@@ -52,7 +52,7 @@ static const char *too_many_parameters(Fixture *f)
     return hosted(f, text_string(&source));
 }
 
-/* One session, as a JVM is slow to start: bad requests share their batch with good ones. */
+/* All in one process, as a JVM is slow to start: bad requests share their batch with good ones. */
 static void check_host(Fixture *f, const char *command)
 {
     const char *good = hosted(f, "main(n: int) { n := 1 }");

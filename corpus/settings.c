@@ -74,7 +74,7 @@ json_t *settings_to_json(const Settings *settings)
     return json;
 }
 
-static const char *scalar_text(Arena *arena, json_t *scalar)
+const char *scalar_text(Arena *arena, json_t *scalar)
 {
     return json_is_string(scalar) ? json_string_value(scalar)
                                   : json_to_text(arena, json_incref(scalar));

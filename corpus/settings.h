@@ -52,6 +52,9 @@ const char *settings_from_json(Arena *arena, Settings *settings, const json_t *j
  * here`. */
 const char *settings_difference(Arena *arena, const Settings *there, const Settings *here);
 
+/* One value of settings_to_json, as setting_read takes it. */
+const char *scalar_text(Arena *arena, json_t *scalar);
+
 /* With commas between; "" for none. */
 const char *words_text(Arena *arena, Words words);
 

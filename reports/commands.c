@@ -5,17 +5,11 @@
 #include "corpus/settings.h"
 #include "oracle/report.h"
 #include "reports/format.h"
-#include "semantics/domains/outcome_json.h"
 
 static void add_flag(Text *text, const SettingInfo *info, const char *value)
 {
     text_printf(text, " --%s%c%s", info->flag, *value == '-' ? '=' : ' ',
                 shell_word(text->arena, value));
-}
-
-static const char *scalar_text(Arena *arena, json_t *json)
-{
-    return json_is_string(json) ? json_string_value(json) : json_to_text(arena, json_incref(json));
 }
 
 static void add_setting(Text *text, const SettingInfo *info, json_t *value, const json_t *usual)

@@ -132,6 +132,13 @@ ExitStatus write_new_file(const char *path, const char *text)
     return EXIT_ENVIRONMENT;
 }
 
+bool make_directories(Arena *arena, const char *path)
+{
+    for (const char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/'))
+        mkdir(arena_printf(arena, "%.*s", (int)(slash - path), path), 0777);
+    return mkdir(path, 0777) == 0 || errno == EEXIST;
+}
+
 bool is_folder(const char *path)
 {
     struct stat status;

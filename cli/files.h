@@ -37,4 +37,7 @@ ExitStatus write_new_file(const char *path, const char *text);
 
 bool is_folder(const char *path);
 
+/* With any parents that are missing. Does not complain; errno says why it failed. */
+bool make_directories(Arena *arena, const char *path);
+
 #endif

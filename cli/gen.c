@@ -1,17 +1,9 @@
 #include <errno.h>
 #include <inttypes.h>
-#include <sys/stat.h>
 
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "semantics/syntax/printer.h"
-
-static bool make_directories(Arena *arena, const char *path)
-{
-    for (const char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/'))
-        mkdir(arena_printf(arena, "%.*s", (int)(slash - path), path), 0777);
-    return mkdir(path, 0777) == 0 || errno == EEXIST;
-}
 
 static ExitStatus emit(Request *request, Arena *arena, const Campaign *campaign, uint64_t index,
                        uint32_t near_miss, const char *folder)
@@ -41,9 +33,7 @@ static ExitStatus generate(Request *request)
     if (count > 1 && !folder)
         return complain(EXIT_BAD_INPUT,
                         "--count needs --out DIR, as each program gets a file of its own");
-    struct stat status;
-    if (!many && has_option(request, "out") && stat(option_value(request, "out"), &status) == 0 &&
-        S_ISDIR(status.st_mode))
+    if (!many && has_option(request, "out") && is_folder(option_value(request, "out")))
         folder = option_value(request, "out");
     if (folder && !make_directories(&request->arena, folder))
         return complain(EXIT_ENVIRONMENT, "cannot make the folder %s: %s", folder, strerror(errno));

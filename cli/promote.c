@@ -1,5 +1,4 @@
 #include <inttypes.h>
-#include <sys/stat.h>
 
 #include "cli/case_files.h"
 #include "cli/commands.h"
@@ -82,7 +81,7 @@ static const char *path_for(Request *request, const Case *c)
 {
     const char *out = option_value(request, "out");
     if (out && out[strlen(out) - 1] == '/')
-        mkdir(out, 0777); /* if that fails, so does writing, which says why */
+        make_directories(&request->arena, out); /* if that fails, so does writing, which says why */
     else if (out && !is_folder(out))
         return out;
     const char *folder = out ? out : is_folder(CASES_FOLDER) ? CASES_FOLDER : ".";

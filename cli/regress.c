@@ -136,8 +136,8 @@ static ExitStatus regress(Request *request)
     r.harness.trusted = !run_isolated(arena, rehearse_cases, &r,
                                       HANG_SECONDS + REHEARSAL_SECONDS_PER_CASE * cases.count)
                              .death;
-    signal(SIGPIPE,
-           SIG_IGN); /* a reader that has seen enough must not keep verdicts from the log */
+    /* A reader that has seen enough must not keep verdicts from the log. */
+    signal(SIGPIPE, SIG_IGN);
     names_init(&r.names_seen);
     if (!r.results)
         tap_plan(stdout, cases.count);

@@ -1,7 +1,7 @@
 #include "cli/trial_of_file.h"
 
+#include "reports/exhibit.h"
 #include "reports/explanation.h"
-#include "semantics/domains/outcome_json.h"
 #include "semantics/syntax/level.h"
 
 Harness *harness_of(Request *request)
@@ -60,9 +60,7 @@ json_t *file_trial_to_json(Arena *arena, const GuardedTrial *result)
         failure = json_pack("{ss ss ss}", "check", check_info[result->signature.check].name,
                             "signature", signature_text(arena, &result->signature), "detail",
                             guarded_detail(arena, result));
-    json_t *outcomes = json_object();
-    for (Evaluator e = EVAL_DYNAMIC; trial && trial->checked && e <= EVAL_STEP; e++)
-        json_object_set_new(outcomes, evaluator_name(e), outcome_to_json(&trial->runs[e].outcome));
+    json_t *outcomes = trial ? own_outcomes_to_json(trial) : json_object();
     json_t *checks = json_object();
     for (CheckId check = 0; trial && check < OWN_CHECK_COUNT; check++)
         if (trial->verdicts[check] != VERDICT_NOT_MADE)

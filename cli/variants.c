@@ -1,5 +1,6 @@
 /* The two listings: of variants, and of the rules that they can replace. */
 #include "cli/commands.h"
+#include "reports/evidence.h"
 #include "reports/format.h"
 #include "semantics/variants/variant.h"
 
@@ -37,20 +38,16 @@ static ExitStatus list_variants(Request *request)
 
 static ExitStatus list_rules(Request *request)
 {
-    json_t *array = json_array();
+    if (has_option(request, "json")) {
+        print_json(request, rules_to_json());
+        return EXIT_CLEAN;
+    }
     TextTable table = {.arena = &request->arena, .alignment = "ll"};
     for (uint32_t rule = 0; rule < RULE_COUNT; rule++) {
-        const RuleInfo *info = rule_info(rule);
-        json_array_append_new(array, json_pack("{ss ss ss}", "name", info->name, "family",
-                                               rule_family(rule), "description", info->summary));
-        table_add(&table, info->name);
-        table_add(&table, info->summary);
+        table_add(&table, rule_info(rule)->name);
+        table_add(&table, rule_info(rule)->summary);
     }
-    if (has_option(request, "json"))
-        print_json(request, json_incref(array));
-    else
-        table_print(stdout, 0, &table);
-    json_decref(array);
+    table_print(stdout, 0, &table);
     return EXIT_CLEAN;
 }
 

@@ -71,9 +71,8 @@ CaseResult run_case(Arena *arena, Names *names, const Harness *harness, const Ca
         judge_rejection(arena, c, &error, &result);
         return result;
     }
-    Harness *own = arena_copy(arena, harness, sizeof *harness, sizeof *harness);
-    own->bounds = c->bounds;
-    GuardedTrial guarded = run_guarded_trial(arena, own, program, false);
+    GuardedTrial guarded =
+        run_guarded_trial(arena, harness_under(arena, harness, c->bounds), program, false);
     const Trial *trial = result.trial = guarded.trial;
     if (guarded.failed)
         fail(&result, signature_text(arena, &guarded.signature), guarded_detail(arena, &guarded));

@@ -44,10 +44,9 @@ bool retry_finding(Arena *arena, Names *names, const Harness *harness, const Fin
 {
     Diagnostic error;
     const Program *program = parse_program(arena, names, finding->source, &error);
-    Harness *own = arena_copy(arena, harness, sizeof *harness, sizeof *harness);
-    own->bounds = finding->bounds;
     if (program)
-        *retrial = retry_program(arena, own, finding, program);
+        *retrial =
+            retry_program(arena, harness_under(arena, harness, finding->bounds), finding, program);
     return program;
 }
 

@@ -116,11 +116,8 @@ static const Trial *under_bounds(const Trial *trial, Bounds bounds)
 {
     if (bounds.depth == trial->harness->bounds.depth && bounds.fuel == trial->harness->bounds.fuel)
         return trial;
-    Harness *harness = NEW(trial->arena, Harness);
-    *harness = *trial->harness;
-    harness->bounds = bounds;
-    return run_trial(trial->arena, harness, trial->program, (TrialOptions){.effort = EFFORT_QUICK},
-                     NULL);
+    return run_trial(trial->arena, harness_under(trial->arena, trial->harness, bounds),
+                     trial->program, (TrialOptions){.effort = EFFORT_QUICK}, NULL);
 }
 
 static void ask_outsiders(const Campaign *campaign, const Trial *trial, uint64_t index,

@@ -25,6 +25,14 @@ Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled)
     return (Harness){*rules, reference_rulebook(), bounds, enabled, NULL, false};
 }
 
+const Harness *harness_under(Arena *arena, const Harness *harness, Bounds bounds)
+{
+    Harness *copy = NEW(arena, Harness);
+    *copy = *harness;
+    copy->bounds = bounds;
+    return copy;
+}
+
 Signature make_signature(CheckId check, const char *site)
 {
     Signature signature = {.check = check};

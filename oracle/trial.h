@@ -90,6 +90,9 @@ typedef struct {
 
 Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled);
 
+/* A copy with other bounds. */
+const Harness *harness_under(Arena *arena, const Harness *harness, Bounds bounds);
+
 typedef enum {
     WELL_TYPED,     /* for the checker in force and the reference */
     ILL_TYPED,      /* for both */

@@ -84,11 +84,17 @@ json_t *trace_exhibit(const Trial *trial, const char *source)
     return exhibit;
 }
 
-json_t *trial_exhibit(const Trial *trial, const char *source)
+json_t *own_outcomes_to_json(const Trial *trial)
 {
     json_t *outcomes = json_object();
     for (Evaluator e = EVAL_DYNAMIC; trial->checked && e <= EVAL_STEP; e++)
         json_object_set_new(outcomes, evaluator_name(e), outcome_to_json(&trial->runs[e].outcome));
+    return outcomes;
+}
+
+json_t *trial_exhibit(const Trial *trial, const char *source)
+{
+    json_t *outcomes = own_outcomes_to_json(trial);
     if (trial->core_outcome.names)
         json_object_set_new(outcomes, "desugared", outcome_to_json(&trial->core_outcome));
     json_t *exhibit =

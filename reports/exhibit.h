@@ -6,6 +6,9 @@
 
 #include "corpus/case_result.h"
 
+/* By evaluator; empty if nothing ran. The caller owns the result. */
+json_t *own_outcomes_to_json(const Trial *trial);
+
 /* The line at fault, and the small steps that lead to the failure, or else to the end. The trial's
  * program must have been parsed from `source`. The caller owns each result. */
 json_t *trace_exhibit(const Trial *trial, const char *source);

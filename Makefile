@@ -19,7 +19,7 @@ LIBS = $(shell pkg-config --libs $(PACKAGES)) -pthread
 TEST_LIBS = $(shell pkg-config --libs $(TEST_PACKAGES))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-CORE_FOLDERS = semantics/* gen oracle oracle/checks oracle/outside corpus reports
+CORE_FOLDERS = semantics/* semantics/*/java gen gen/java gen/contracts oracle oracle/checks oracle/outside corpus reports
 PRODUCT_FOLDERS = $(CORE_FOLDERS) cli
 CORE_SOURCES = $(wildcard $(addsuffix /*.c,$(CORE_FOLDERS)))
 CLI_SOURCES = $(wildcard cli/*.c)
@@ -45,7 +45,7 @@ $(BUILD)/include/diffsem_plugin.h: semantics/variants/diffsem_plugin.h
 	install -D -m 644 $< $@
 
 $(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS)) \
-                                        */*/*.java corpus/*.sql reports/page/*))
+                                        */*/*.java */*/*/*.jlib corpus/*.sql reports/page/*))
 	@mkdir -p $(@D)
 	@scripts/build-identity '$(CC)' $^ >$@
 
@@ -55,7 +55,9 @@ $(call embedding,corpus/log): corpus/schema.sql
 $(call embedding,oracle/outside/jvm): oracle/jvm/Host.java
 $(call embedding,semantics/translate/export_java): semantics/translate/Cjml.java
 $(call embedding,reports/report_html): $(wildcard reports/page/*)
-$(call embedding,corpus/log oracle/outside/jvm semantics/translate/export_java reports/report_html): \
+$(call embedding,semantics/typing/java/library_source): semantics/typing/java/lang.jlib
+$(call embedding,corpus/log oracle/outside/jvm semantics/translate/export_java reports/report_html \
+                 semantics/typing/java/library_source): \
     MODE_FLAGS += -fno-lto
 
 $(BUILD)/obj/%.o: %.c | have-packages

@@ -37,7 +37,8 @@ static bool read_bytes(const char *path, Text *bytes)
 
 bool parse_source(Request *request, ProgramFile *file)
 {
-    file->program = parse_program(&request->arena, &request->names, file->source, &file->error);
+    file->program =
+        parse_as(&request->arena, &request->names, file->is_java, file->source, &file->error);
     if (!file->program)
         show_error(request, file, &file->error);
     return file->program;
@@ -62,16 +63,13 @@ bool load_text(Request *request, const char *path, ProgramFile *file)
 
 bool load_program(Request *request, const char *path, ProgramFile *file)
 {
-    static const RuleInfo language_rule = {"Language", NULL};
     if (!load_text(request, path, file))
         return false;
     const char *extension = strrchr(path, '.');
-    if (!extension || strcmp(extension, ".java") != 0)
-        return parse_source(request, file);
-    file->error = (Diagnostic){0, &language_rule,
-                               "Java source is unsupported; programs are written in .cjml"};
-    show_error(request, file, &file->error);
-    return false;
+    extension = extension ? extension : "";
+    file->is_java = strcasecmp(extension, ".java") == 0 ||
+                    (request->settings.gen.level == LEVEL_JAVA && strcmp(extension, ".cjml") != 0);
+    return parse_source(request, file);
 }
 
 bool load_campaign_file(Request *request, const char *path)

@@ -7,6 +7,7 @@
 typedef struct {
     const char *path; /* as errors show it */
     const char *source;
+    bool is_java;
     const Program *program;
     Diagnostic error; /* without a rule, if the file could not even be read */
 } ProgramFile;

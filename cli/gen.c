@@ -15,8 +15,9 @@ static ExitStatus emit(Request *request, Arena *arena, const Campaign *campaign,
     if (!folder)
         return write_result(request, text);
     return write_file(arena,
-                      arena_printf(arena, "%s/%" PRIu64 "-%06" PRIu64 ".cjml", folder,
-                                   campaign->settings.seed.value, index),
+                      arena_printf(arena, "%s/%" PRIu64 "-%06" PRIu64 ".%s", folder,
+                                   campaign->settings.seed.value, index,
+                                   program->is_java ? "java" : "cjml"),
                       text);
 }
 
@@ -54,7 +55,8 @@ const Command gen_command = {
     .operands = "",
     .options = "seed level size feature exhaustive index near-miss count out",
     .summary = "Print a generated program.",
-    .details = "It is the one that `fuzz` tries at that index with the same settings.\n"
-               "With --count N --out DIR, each of N programs goes to DIR/SEED-INDEX.cjml.",
+    .details =
+        "It is the one that `fuzz` tries at that index with the same settings.\n"
+        "With --count N --out DIR, each of N programs goes to DIR/SEED-INDEX.cjml, or .java.",
     .run = generate,
 };

@@ -23,6 +23,10 @@ static HuntResult hunt_one(Request *request, uint64_t seed)
 {
     Settings settings = request->settings;
     settings.seed.value = seed;
+    const Variant *variant = variant_named(settings.variants.items[0]);
+    if (variant && variant_level(variant) > LEVEL_FULL && !has_option(request, "level"))
+        settings.gen.level = variant_level(variant);
+    settings.outside.jvm = variant && variant->reach == ONLY_ON_THE_JVM;
     settings.jobs = 1;
     settings.max_findings = 1;
     Campaign campaign = campaign_new(&request->names, &settings, &request->rules);

@@ -65,7 +65,7 @@ CaseResult run_case(Arena *arena, Names *names, const Harness *harness, const Ca
     Diagnostic error;
     const Program *program =
         source_decode(arena, c->source, strlen(c->source), &result.source, &error)
-            ? parse_program(arena, names, result.source, &error)
+            ? parse_as(arena, names, c->is_java, result.source, &error)
             : NULL;
     if (!program) {
         judge_rejection(arena, c, &error, &result);

@@ -52,7 +52,7 @@ static bool read_language(YamlFile *file, const Yaml *map, Case *c)
     if (!read_text(file, map, "language", &language))
         return false;
     if (language && strcmp(language, "java") == 0)
-        c->unsupported = "Java programs";
+        c->is_java = true;
     else if (language && strcmp(language, "cjml") != 0)
         return yaml_fail(file, yaml_get(map, "language"), "language needs 'cjml' or 'java'");
     else if (yaml_get(map, "contracts"))

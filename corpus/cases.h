@@ -12,6 +12,7 @@ typedef struct {
     const char *why, *variant;  /* may be NULL */
     const char *unsupported;    /* what it needs that diffsem lacks, or NULL */
     Bounds bounds;
+    bool is_java;
 
     /* Some keys of an outcome, as JSON; NULL where the case does not say. */
     const char *expected, *expected_static;

@@ -43,7 +43,7 @@ bool retry_finding(Arena *arena, Names *names, const Harness *harness, const Fin
                    Retrial *retrial)
 {
     Diagnostic error;
-    const Program *program = parse_program(arena, names, finding->source, &error);
+    const Program *program = parse_printed(arena, names, finding->source, &error);
     if (program)
         *retrial =
             retry_program(arena, harness_under(arena, harness, finding->bounds), finding, program);

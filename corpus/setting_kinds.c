@@ -91,13 +91,13 @@ const SettingKind seed_kind = {read_seed, show_seed};
 static const char *read_level(UNUSED Arena *arena, UNUSED const SettingInfo *info, void *member,
                               const char *text)
 {
-    for (Level level = LEVEL_CORE; level <= LEVEL_FULL; level++) {
+    for (Level level = LEVEL_CORE; level <= LEVEL_JAVA; level++) {
         if (strcmp(text, level_name(level)) == 0) {
             *(Level *)member = level;
             return NULL;
         }
     }
-    return "'core' or 'full' (other levels are unsupported)";
+    return "'core', 'full', 'contracts' or 'java'";
 }
 
 static json_t *show_level(UNUSED const SettingInfo *info, const void *member)

@@ -160,8 +160,9 @@ const Program *break_field(Breaker *b)
     for (uint32_t f = decl->field_count; f-- > 0;)
         if (decl->fields[f].binder.name.name == field->name)
             REMOVE_AT(b->arena, decl->fields, decl->field_count, f);
-    FieldDecl again = {VISIBLE_GHOST,
-                       binder(field->name, type_name(&b->survey, type_near(b, field->type)))};
+    FieldDecl again = {.visibility = VISIBLE_GHOST,
+                       .binder =
+                           binder(field->name, type_name(&b->survey, type_near(b, field->type)))};
     APPEND(b->arena, decl->fields, decl->field_count, &again);
     return draft;
 }
@@ -182,8 +183,9 @@ const Program *break_by_new_interface(Breaker *b)
     const Node *use;
     if (member < class->field_count) {
         const Field *field = &class->fields[member];
-        FieldDecl again = {VISIBLE_GHOST,
-                           binder(field->name, type_name(&b->survey, type_near(b, field->type)))};
+        FieldDecl again = {
+            .visibility = VISIBLE_GHOST,
+            .binder = binder(field->name, type_name(&b->survey, type_near(b, field->type)))};
         APPEND(b->arena, added.fields, added.field_count, &again);
         use = read_of(b, field);
     } else {

@@ -1,5 +1,5 @@
 /* Gives programs that differ only in their names the same names, in order of appearance. */
-#include "gen/smaller.h"
+#include "gen/java/smaller.h"
 
 enum { OF_INTERFACES = NAMESPACE_COUNT, ALPHABET_COUNT };
 
@@ -37,6 +37,8 @@ static Name canonical_name(Rewriter *r, Namespace space, Name name)
 
 const Program *rename_canonically(Arena *arena, const Program *program)
 {
+    if (program->is_java)
+        return rename_java_canonically(arena, program);
     Canonizer c = {{.arena = arena, .rename = canonical_name}, .names = program->names};
     for (int space = 0; space < NAMESPACE_COUNT; space++)
         c.new_name[space] = NEW_ZEROED(arena, Name, names_count(program->names));

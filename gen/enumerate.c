@@ -32,10 +32,7 @@ struct Enumeration {
 
 static void load_table(Table *table, Names *names, uint32_t number)
 {
-    uint64_t class_fired[CLASS_RULE_COUNT] = {0};
-    uint64_t typing_fired[TYPING_RULE_COUNT] = {0};
-    CheckerSetup reference = {&reference_class_rules, &reference_typing_rules, class_fired,
-                              typing_fired};
+    CheckerSetup reference = reference_checker(&names->arena);
     Diagnostic error;
     const Program *skeleton =
         parse_program(&names->arena, names, exhaustive_family[number], &error);

@@ -3,6 +3,7 @@
 
 #include "gen/commands.h"
 #include "gen/expressions.h"
+#include "gen/java/generator.h"
 
 enum { LEAST_BODY_SIZE = 3 };
 
@@ -160,8 +161,8 @@ static TypeDecl gen_type(Context *g, Type type, uint32_t body_size)
     FieldDecl *fields = NEW_ARRAY(g->arena, FieldDecl, set_size(planned->own_fields));
     for (Set rest = planned->own_fields; rest;) {
         const PlannedField *field = &g->plan.fields[set_take(&rest)];
-        fields[decl.field_count++] =
-            (FieldDecl){field->visibility, {ident(field->name), planned_type(g, field->type)}};
+        fields[decl.field_count++] = (FieldDecl){
+            field->visibility, .binder = {ident(field->name), planned_type(g, field->type)}};
     }
     MethodDecl *methods = NEW_ARRAY(g->arena, MethodDecl, set_size(bodies_of(planned)));
     for (Set rest = bodies_of(planned); rest;)
@@ -191,6 +192,8 @@ static void choose_features(Context *g, const GenSettings *settings)
 const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenSettings *settings,
                                 Pcg *pcg)
 {
+    if (settings->level == LEVEL_JAVA)
+        return generate_java_program(arena, vocabulary, settings, pcg);
     Context *g = NEW(arena, Context); /* the plan's arrays are too large to clear each time */
     g->arena = arena;
     g->pcg = pcg;
@@ -216,6 +219,7 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
     bool backwards = is_on(g, FEATURE_ODDITIES) && chance(g, 50);
     for (uint32_t i = 0; i < count; i++)
         types[backwards ? count - 1 - i : i] = gen_type(g, FIRST_DECLARED_TYPE + i, body_size);
-    *program = (Program){vocabulary->names, types, count, gen_main(g, budget - bodies * body_size)};
+    *program = (Program){vocabulary->names, types, count,
+                         .main = gen_main(g, budget - bodies * body_size)};
     return program;
 }

@@ -1,3 +1,4 @@
+#include "gen/java/near_miss.h"
 #include "gen/breaks.h"
 
 enum { TRIES = 12 };
@@ -26,7 +27,8 @@ Type type_near(Breaker *b, Type type)
 Breaker breaker_for(Arena *arena, const CheckedProgram *program, Pcg *pcg)
 {
     Breaker b = {arena, pcg, survey_program(arena, program), {0}};
-    b.live = live_sites(arena, program, &b.survey);
+    if (!program->syntax->is_java)
+        b.live = live_sites(arena, program, &b.survey);
     return b;
 }
 
@@ -39,6 +41,8 @@ const Program *next_near_miss(Breaker *b)
         break_override, break_field,    break_field,    break_visibility,       break_supertype,
         break_binder,   break_lone_use, break_lone_use, break_by_new_interface, break_by_repeating,
     };
+    if (b->survey.program->is_java)
+        return next_java_near_miss(b);
     const Program *broken = NULL;
     for (int i = 0; i < TRIES && !broken; i++)
         broken = breaks[pcg_below(b->pcg, COUNT_OF(breaks))](b);

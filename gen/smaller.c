@@ -1,4 +1,5 @@
 /* The order of the reductions, and the measure that they must lower. */
+#include "gen/java/smaller.h"
 #include "gen/reductions.h"
 #include "semantics/syntax/tree.h"
 
@@ -44,6 +45,8 @@ static uint32_t place_count(const Survey *survey, Places places)
 
 bool shrink_once_over(Shrinker *s)
 {
+    if (s->survey.program->is_java)
+        return shrink_java_once_over(s);
     bool took_any = false;
     for (size_t pass = 0; pass < COUNT_OF(passes); pass++) {
         for (uint32_t place = 0;
@@ -99,6 +102,8 @@ static uint64_t method_detail(const MethodDecl *method)
 
 uint64_t program_complexity(const Program *program)
 {
+    if (program->is_java)
+        return java_complexity(program);
     uint64_t detail = method_detail(&program->main);
     for (uint32_t t = 0; t < program->type_count; t++) {
         const TypeDecl *type = &program->types[t];

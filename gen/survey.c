@@ -23,6 +23,8 @@ static MethodDecl survey_method(Arena *arena, Survey *survey, const Method *meth
 
 Survey survey_program(Arena *arena, const CheckedProgram *checked)
 {
+    if (checked->syntax->is_java)
+        return (Survey){.classes = &checked->classes, .program = checked->syntax};
     Program *program = NEW(arena, Program);
     *program = *checked->syntax;
     Survey survey = {.classes = &checked->classes, .main = &checked->main, .program = program};

@@ -26,6 +26,7 @@ struct Vocabulary {
     Names *names;
     Wording plain, odd[ODD_WORDING_COUNT];
     VECTOR(Name) temporaries;
+    struct JavaVocabulary *java; /* made on first use */
 };
 
 /* For an operand at level core. It is in no wording. */

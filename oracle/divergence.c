@@ -117,9 +117,9 @@ static const char *moment_text(const State *state, const Moment *moment)
     const char *value = state_value_text(state, moment->event.value);
     switch (moment->kind) {
     case STARTS:
-        return arena_printf(
-            arena, "goes on to `%s`",
-            print_node_briefly(arena, state->classes->names, moment->event.at, QUOTE_WIDTH));
+        return arena_printf(arena, "goes on to `%s`",
+                            print_node_briefly(arena, state->classes->names, state->classes->java,
+                                               moment->event.at, QUOTE_WIDTH));
     case GIVES:
         return is_expression(moment->event.at) ? arena_printf(arena, "gives %s", value)
                                                : "finishes normally";

@@ -89,7 +89,8 @@ Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
     if (!hangs && adopt(&m, program)) {
         Diagnostic error;
         m.level = program_is_within(program, LEVEL_CORE, &error) ? LEVEL_CORE : LEVEL_FULL;
-        while ((m.blind ? shrink_blindly_once_over : shrink_once_over)(&m.shrinker) &&
+        while ((m.blind && !program->is_java ? shrink_blindly_once_over
+                                             : shrink_once_over)(&m.shrinker) &&
                !m.shrinker.stopped)
             continue;
         result.minimality = m.shrinker.stopped ? BUDGET_SPENT : MINIMAL;

@@ -116,5 +116,6 @@ double mean_per_program(const Tally *tally, Total total)
 uint64_t runs_cut_off(const Tally *tally)
 {
     const uint64_t *statuses = tally->counters + FIRST_STATUS_COUNTER;
-    return statuses[STATUS_DEPTH] + statuses[STATUS_FUEL] + statuses[STATUS_OVERFLOW];
+    return statuses[STATUS_DEPTH] + statuses[STATUS_FUEL] + statuses[STATUS_OVERFLOW] +
+           statuses[STATUS_SIZE];
 }

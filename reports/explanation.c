@@ -49,7 +49,8 @@ static void print_place(FILE *out, const Trial *trial, const char *source)
     const Node *node = trial->failure.node;
     if (node)
         fprintf(out, "  at line %u: %s\n", position_of(source, node->at).line,
-                print_node_briefly(trial->arena, trial->program->names, node, QUOTE_WIDTH));
+                print_node_briefly(trial->arena, trial->program->names, trial->program->is_java,
+                                   node, QUOTE_WIDTH));
     else if (trial->rejection.rule)
         fprintf(out, "  at line %u, column %u\n", position_of(source, trial->rejection.at).line,
                 position_of(source, trial->rejection.at).column);
@@ -91,7 +92,8 @@ static void print_round_trip(FILE *out, const Trial *trial)
     fputs("\nPrinted:\n", out);
     print_indented(out, 4, printed);
     Diagnostic error;
-    const Program *again = parse_program(trial->arena, trial->program->names, printed, &error);
+    const Program *again =
+        parse_as(trial->arena, trial->program->names, trial->program->is_java, printed, &error);
     if (again) {
         fputs("\nParsed again:\n", out);
         print_indented(out, 4, print_program_bracketed(trial->arena, again));

@@ -13,7 +13,7 @@ static void it_is_the_reports_translation(void **state)
     Fixture *f = *state;
     const Program *core = desugared(f, "class A { public f: A; ctor(x: int) {} } main(t1: bool, a: "
                                        "A) { t1 := a.f = new A(1); a.f.f := null }");
-    assert_string_equal(print_node_briefly(&f->arena, &f->names, core->main.body, 400),
+    assert_string_equal(print_node_briefly(&f->arena, &f->names, false, core->main.body, 400),
                         "t1 := let t2 be a.f in let t6 be let t3 be new A() in let t4 be 1 in let "
                         "t5 be t3.init1(t4) in t3 in t2 = t6; "
                         "var t7: A in t7 := a.f; var t8: A in t8 := null; t7.f := t8");

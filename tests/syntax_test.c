@@ -83,11 +83,11 @@ static void printing_keeps_what_needs_brackets(void **state)
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++)
         assert_string_equal(
-            print_node_briefly(&f->arena, &f->names, with_body(f, texts[i])->main.body, 80),
+            print_node_briefly(&f->arena, &f->names, false, with_body(f, texts[i])->main.body, 80),
             texts[i]);
-    assert_string_equal(
-        print_node_briefly(&f->arena, &f->names, with_body(f, "größe + größe")->main.body, 3),
-        "gr...");
+    assert_string_equal(print_node_briefly(&f->arena, &f->names, false,
+                                           with_body(f, "größe + größe")->main.body, 3),
+                        "gr...");
 }
 
 static const char *error_in(Fixture *f, const char *source)

@@ -5,6 +5,8 @@
 
 Verdict check_desugaring(Trial *trial)
 {
+    if (trial->program->is_java)
+        return VERDICT_NOT_MADE;
     const Harness *harness = trial->harness;
     const Program *core =
         desugar_program(trial->arena, &harness->rules.desugar, trial->reference_checked,

@@ -8,8 +8,8 @@ Verdict check_round_trip(Trial *trial)
 {
     const Program *program = trial->program;
     Diagnostic error;
-    const Program *again =
-        parse_program(trial->arena, program->names, print_program(trial->arena, program), &error);
+    const Program *again = parse_as(trial->arena, program->names, program->is_java,
+                                    print_program(trial->arena, program), &error);
     if (!again && error.rule == &limit_rule)
         return VERDICT_UNDECIDED;
     if (!again)

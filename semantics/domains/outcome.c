@@ -105,6 +105,6 @@ bool outcomes_agree(const Outcome *a, const Outcome *b)
 const char *status_name(Status status)
 {
     static const char *const names[STATUS_COUNT] = {"normal",   "exception", "depth", "fuel",
-                                                    "overflow", "stuck",     "limit"};
+                                                    "overflow", "size",      "stuck", "limit"};
     return names[status];
 }

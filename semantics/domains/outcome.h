@@ -17,6 +17,7 @@ typedef enum {
     STATUS_DEPTH,
     STATUS_FUEL,
     STATUS_OVERFLOW,
+    STATUS_SIZE,  /* a Java array or string would be longer than MAX_JAVA_LENGTH */
     STATUS_STUCK, /* no rule applies */
     STATUS_LIMIT, /* says nothing about the program: the run outgrew limits.h or the C stack */
 } Status;
@@ -51,6 +52,10 @@ typedef struct {
     Value exception;
     const OutcomeObject *objects;
     uint32_t object_count;
+
+    /* A Java outcome has these instead; the class is NULL unless an exception is uncaught. */
+    const char *output, *exception_class;
+    size_t output_bytes; /* as it may hold NULs */
 } Outcome;
 
 /* Lives in the state's arena. A reference that dangles makes the outcome stuck. */

@@ -36,7 +36,7 @@ bool heap_place(State *state, Ref ref, Type class, const Node *at)
     Value *fields = NEW_ARRAY(state->arena, Value, info->field_count);
     for (uint32_t i = 0; i < info->field_count; i++)
         fields[i] = default_value(info->fields[i].type);
-    state->objects[ref] = (Object){class, state->allocations++, fields};
+    state->objects[ref] = (Object){class, state->allocations++, {fields}};
     record(state, (Event){.kind = EVENT_CONTEXT, .type = class, .object = ref, .at = at});
     return true;
 }
@@ -124,7 +124,8 @@ const char *state_value_text(const State *state, Value value)
 const char *event_text(const State *state, const Event *event)
 {
     Arena *arena = state->arena;
-    const char *name = name_text(state->classes->names, event->name);
+    const char *name =
+        event->kind == EVENT_STORE ? "" : name_text(state->classes->names, event->name);
     const char *object = state_value_text(state, ref_value(event->object));
     const char *value = state_value_text(state, event->value);
     switch (event->kind) {
@@ -139,6 +140,13 @@ const char *event_text(const State *state, const Event *event)
         return arena_printf(arena, "%s.%s := %s", object, name, value);
     case EVENT_THROW:
         return arena_printf(arena, "throw %s", object);
+    case EVENT_STORE:
+        return arena_printf(arena, "%s[%u] := %s", object, event->name, value);
+    case EVENT_CLASS:
+        return arena_printf(arena, "class %s changes state",
+                            type_text(state->classes, event->type));
+    case EVENT_PRINT:
+        return arena_printf(arena, "print %s", value);
     case EVENT_CONTEXT:
         return event->type == NO_TYPE ? "remove an object" : arena_printf(arena, "new %s", object);
     }

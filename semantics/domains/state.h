@@ -6,10 +6,21 @@
 #include "semantics/domains/trace.h"
 
 typedef struct {
+    uint32_t length;
+    Value items[];
+} Array;
+
+typedef struct {
     Type class;      /* NO_TYPE at an address that is not allocated */
     uint32_t serial; /* how many allocations came before */
-    Value *fields;   /* parallel to the class's fields */
+    union {
+        Value *fields;            /* parallel to the class's fields */
+        Array *array;             /* for an array type */
+        const JavaString *string; /* for Java's String */
+    };
 } Object;
+
+typedef struct JavaState JavaState;
 
 typedef struct {
     Arena *arena;
@@ -19,6 +30,7 @@ typedef struct {
     uint32_t allocations;
     uint64_t cells;
     Trace trace;
+    JavaState *java; /* NULL unless the program is Java */
 } State;
 
 /* The variables of one call. The evaluator owns the slots. */

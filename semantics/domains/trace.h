@@ -18,6 +18,10 @@ typedef enum {
     EVENT_THROW,
     /* The ref context gives `object` the class `type` (NO_TYPE: none any more). Not compared. */
     EVENT_CONTEXT,
+    /* The rest are Java's. There, a static method or field has NO_REF for its object. */
+    EVENT_STORE, /* item number `name` of the array `object`, of element `type`, gets `value` */
+    EVENT_CLASS, /* class `type` enters the ClassState `value` */
+    EVENT_PRINT, /* the String `value` is printed */
 } EventKind;
 
 typedef struct {

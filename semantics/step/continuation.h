@@ -9,7 +9,7 @@
 #define STRICT_NODES (NODE_BIT(EXPR_ARITHMETIC) | NODE_BIT(EXPR_COMPARE) | NODE_BIT(EXPR_EQUAL))
 #define CALL_NODES (NODE_BIT(EXPR_CALL) | NODE_BIT(EXPR_SUPER) | NODE_BIT(EXPR_NEW))
 #define SCOPE_NODES (NODE_BIT(EXPR_LET) | NODE_BIT(STMT_VAR) | NODE_BIT(CLAUSE_CATCH))
-_Static_assert(NODE_KIND_COUNT <= 64, "a set of node kinds is one word");
+_Static_assert(CLAUSE_CATCH < 64, "a set of node kinds is one word");
 
 /* X(kind, the kinds of node that it can be made of, what its hole is) */
 #define ENTRY_KINDS(X)                                                        \

@@ -10,7 +10,8 @@ static const char *node_text(const Machine *machine, const Node *node)
         return "nothing";
     Arena *arena = machine->state.arena;
     return arena_printf(arena, "`%s`",
-                        print_node_briefly(arena, machine->state.classes->names, node, NODE_WIDTH));
+                        print_node_briefly(arena, machine->state.classes->names,
+                                           machine->state.classes->java, node, NODE_WIDTH));
 }
 
 const char *machine_control_text(const Machine *machine)

@@ -4,6 +4,7 @@
 enum { CONTEXT_BYTES = 100 };
 
 const RuleInfo limit_rule = {"Limit", NULL};
+const RuleInfo unsupported_rule = {"Unsupported", NULL};
 
 static bool continues_character(char byte)
 {

@@ -19,6 +19,9 @@ typedef struct {
 /* The rule of every diagnostic about a limit of limits.h. */
 extern const RuleInfo limit_rule;
 
+/* The rule of every refusal of valid Java outside the subset. Its messages say "unsupported". */
+extern const RuleInfo unsupported_rule;
+
 typedef struct {
     uint32_t line, column; /* from 1; columns count characters */
 } Position;

@@ -21,6 +21,11 @@ enum {
     MAX_HEAP_CELLS = 8000000,
     /* Variables of all active calls. */
     MAX_LIVE_SLOTS = 16000000,
+    /* A longer Java array or string cuts the run off as `size`. */
+    MAX_JAVA_LENGTH = 1 << 20,
+    /* Active calls that count toward neither bound: initializers, implicit constructors, the
+       library. */
+    MAX_UNCOUNTED_CALLS = 10000,
     /* Later events are still type-checked, but not kept for comparison. */
     MAX_TRACE_EVENTS = 1000000,
 };

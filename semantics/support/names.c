@@ -26,7 +26,7 @@ static void rehash(Names *names, uint32_t bucket_count)
 void names_init(Names *names)
 {
 #define AS_SPELLING(id, spelling) spelling,
-    static const char *const known[] = {KNOWN_NAMES(AS_SPELLING)};
+    static const char *const known[] = {KNOWN_NAMES(AS_SPELLING) JAVA_NAMES(AS_SPELLING)};
     *names = (Names){0};
     for (size_t i = 0; i < COUNT_OF(known); i++)
         PUSH(&names->arena, names->spellings, known[i]);

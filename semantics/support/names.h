@@ -23,8 +23,18 @@ typedef uint32_t Name;
     X(NAME_MAIN, "main")            \
     X(NAME_CTOR, "ctor")
 
+/* And then these. In Java, NAME_CTOR and the others above are also ordinary names. */
+#define JAVA_NAMES(X)                                                                         \
+    X(NAME_VOID, "void")                                                                      \
+    X(NAME_BOOLEAN, "boolean")                                                                \
+    X(NAME_BYTE, "byte")                                                                      \
+    X(NAME_SHORT, "short") X(NAME_CHAR, "char") X(NAME_LONG, "long") X(NAME_STRING, "String") \
+        X(NAME_THIS, "this") X(NAME_LENGTH, "length")                                         \
+            X(NAME_INIT, "<init>") /* of a constructor */
+
 #define AS_NAME_ID(id, spelling) id,
-enum { KNOWN_NAMES(AS_NAME_ID) KNOWN_NAME_COUNT };
+enum { KNOWN_NAMES(AS_NAME_ID) JAVA_NAMES(AS_NAME_ID) };
+enum { KNOWN_NAME_COUNT = NAME_VOID };
 
 /* A table outlives the programs that use it. The numbers depend on what was interned before,
  * so no result may depend on their order. */
@@ -33,6 +43,7 @@ typedef struct {
     VECTOR(const char *) spellings;
     Name *buckets;
     uint32_t bucket_count;
+    const struct JavaLibrary *java_library; /* checked on first use, and kept in `arena` */
 } Names;
 
 void names_init(Names *names);

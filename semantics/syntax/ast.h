@@ -4,6 +4,7 @@
 
 #include "semantics/support/diagnostic.h"
 #include "semantics/support/names.h"
+#include "semantics/syntax/java/nodes.h"
 
 /* A name as written. One that was left out is NAME_NONE. */
 typedef struct {
@@ -19,7 +20,7 @@ typedef struct {
 typedef uint32_t Type;
 
 /* X(kind, what to call it) */
-#define NODE_KINDS(X)                        \
+#define CODE_KINDS(X)                        \
     X(EXPR_VARIABLE, "variable")             \
     X(EXPR_INT, "integer")                   \
     X(EXPR_BOOL, "boolean")                  \
@@ -50,9 +51,17 @@ typedef uint32_t Type;
     X(STMT_TRY, "try")                       \
     X(CLAUSE_CATCH, "catch")
 
+/* Only contracts have these. */
+#define PREDICATE_KINDS(X) X(SPEC_OLD, "old") X(SPEC_IMPLIES, "implication")
+
+#define NODE_KINDS(X) CODE_KINDS(X) PREDICATE_KINDS(X) JAVA_NODE_KINDS(X)
+
 #define AS_NODE_KIND(kind, name) kind,
 typedef enum { NODE_KINDS(AS_NODE_KIND) } NodeKind;
-enum { NODE_KIND_COUNT = CLAUSE_CATCH + 1 };
+enum { NODE_KIND_COUNT = JAVA_CATCH + 1 };
+
+/* For a switch that has nothing to do with a whole list of kinds. */
+#define AS_CASE(kind, name) case kind:
 
 typedef enum {
     OP_ADD,
@@ -66,17 +75,32 @@ typedef enum {
     OP_UNEQUAL, /* EXPR_EQUAL */
     OP_AND,
     OP_OR,
+    OP_IMPLIES, /* SPEC_IMPLIES; the rest are Java's */
+    OP_DIVIDE,
+    OP_REMAINDER,
+    OP_SHIFT_LEFT,
+    OP_SHIFT_RIGHT,
+    OP_SHIFT_UNSIGNED,
+    OP_BIT_AND,
+    OP_BIT_XOR,
+    OP_BIT_OR,
+    OP_COMPLEMENT,
 } Operator;
 
 typedef struct Node Node;
+
+/* Of the class table. */
+typedef struct Field Field;
+typedef struct Method Method;
 
 typedef struct {
     const Node *const *items;
     uint32_t count;
 } NodeList;
 
-/* An expression, a command or a catch clause. `type`, `slot` and `target` are set only in the
- * copy that the type checker makes. */
+/* An expression, a command or a catch clause. `type`, `slot`, `target`, `member` and `method` are
+ * set only in the copy that the type checker makes. java/nodes.h says which arms Java's nodes use.
+ */
 struct Node {
     NodeKind kind;
     Place at;
@@ -89,12 +113,12 @@ struct Node {
         int64_t integer;     /* EXPR_INT, never negative */
         bool truth;          /* EXPR_BOOL */
         Ident variable;      /* EXPR_VARIABLE */
-        const Node *operand; /* EXPR_NOT, EXPR_NEGATE, STMT_EVALUATE, STMT_THROW */
+        const Node *operand; /* EXPR_NOT, EXPR_NEGATE, STMT_EVALUATE, STMT_THROW, SPEC_OLD */
         NodeList sequence;   /* STMT_SEQUENCE, of two or more */
         struct {
             Operator op;
             const Node *left, *right;
-        } binary; /* EXPR_ARITHMETIC to EXPR_OR */
+        } binary; /* EXPR_ARITHMETIC to EXPR_OR, SPEC_IMPLIES */
         struct {
             Ident type;
             const Node *operand;
@@ -102,18 +126,22 @@ struct Node {
         struct {
             Ident name;
             const Node *object;
-            const Node *value; /* STMT_UPDATE only */
-        } field;               /* EXPR_FIELD, STMT_UPDATE */
+            const Node *value;   /* STMT_UPDATE only */
+            const Field *member; /* in Java, and in contracts */
+            bool by_simple_name; /* in Java */
+        } field;                 /* EXPR_FIELD, STMT_UPDATE */
         struct {
             Ident name;           /* the method; for EXPR_NEW the class */
             const Node *receiver; /* EXPR_CALL only */
             NodeList args;
-        } call; /* EXPR_CALL, EXPR_SUPER, EXPR_NEW */
+            const Method *method; /* in Java */
+        } call;                   /* EXPR_CALL, EXPR_SUPER, EXPR_NEW */
         struct {
             Binder binder;    /* a let may leave out the type */
             const Node *init; /* EXPR_LET only */
             const Node *body;
-        } scope; /* EXPR_LET, STMT_VAR, CLAUSE_CATCH */
+            bool is_final; /* in Java */
+        } scope;           /* EXPR_LET, STMT_VAR, CLAUSE_CATCH */
         struct {
             Ident name;
             const Node *value;
@@ -127,24 +155,76 @@ struct Node {
             NodeList catches;
             const Node *finalizer; /* NULL without `finally` */
         } attempt;                 /* STMT_TRY */
+        struct {
+            Name type;    /* int, long, char, boolean or String; once checked, byte and short too */
+            int64_t bits; /* the number, which may be negative; or 1 for true */
+            const JavaString *string;
+            const Field *member; /* the constant that was named here, if any */
+        } literal;
+        struct {
+            const Node *init, *condition, *update, *body;
+        } loop;
+        struct {
+            const Node *selector;
+            NodeList body;
+        } choice;
+        struct {
+            Ident label;
+            const Node *body;
+        } jump;
     };
 };
 
 typedef enum { VISIBLE_PUBLIC, VISIBLE_PROTECTED, VISIBLE_PRIVATE, VISIBLE_GHOST } Visibility;
 
+/* Java's initializer blocks stand among its fields, in the order written, with NAME_NONE for name
+ * and type. */
 typedef struct {
-    Visibility visibility;
+    Visibility visibility; /* Java has `modifiers` instead */
     Binder binder;
+    Modifiers modifiers;
+    const Node *init; /* in Java, or NULL */
 } FieldDecl;
 
-/* Also a constructor (named NAME_CTOR) and main (NAME_MAIN); both have the result type unit. */
+typedef enum { SPEC_REQUIRES, SPEC_ENSURES, SPEC_ASSIGNABLE } ClauseKind;
+
+typedef struct {
+    ClauseKind kind;
+    Place at;
+    bool opens_case; /* it is the first, or follows `also` */
+    NodeList terms;  /* one predicate; or the fields that are assignable, none for `nothing` */
+} Clause;
+
+typedef enum { SPEC_MODEL, SPEC_INVARIANT, SPEC_REPRESENTS } SpecKind;
+
+/* A member of a type that only contracts see. */
+typedef struct {
+    SpecKind kind;
+    Place at;
+    Visibility visibility;
+    Binder field;     /* SPEC_MODEL; SPEC_REPRESENTS has only the name */
+    const Node *term; /* NULL for SPEC_MODEL */
+} SpecDecl;
+
+/* Also a constructor (named NAME_CTOR, in Java NAME_INIT) and main (NAME_MAIN); both have the
+ * result type unit, or in Java void. */
 typedef struct {
     Ident name, result;
     const Binder *params;
     uint32_t param_count;
-    const Node *body; /* NULL in an interface */
+    const Node *body; /* NULL in an interface, and if abstract or native */
+
+    const Clause *clauses; /* its contract */
+    uint32_t clause_count;
+
+    Modifiers modifiers;      /* this and the rest are Java's */
+    const bool *final_params; /* parallel to `params`, or NULL if none is final */
+    const Ident *throws;
+    uint32_t throws_count;
 } MethodDecl;
 
+/* A nested Java type is named "Outer.Inner". It follows Outer and the types nested there earlier.
+ */
 typedef struct {
     bool is_interface;
     Ident name;
@@ -153,20 +233,31 @@ typedef struct {
     const FieldDecl *fields;
     const MethodDecl *methods; /* the constructor among them */
     uint32_t interface_count, field_count, method_count;
+    const SpecDecl *specs;
+    uint32_t spec_count;
+    Modifiers modifiers; /* in Java */
 } TypeDecl;
 
 typedef struct {
     Names *names;
     const TypeDecl *types;
     uint32_t type_count;
-    MethodDecl main;
+    MethodDecl main; /* all zero in Java, where main is a method of a class */
+    bool is_java;
 } Program;
 
-typedef enum { LEVEL_CORE, LEVEL_FULL } Level;
+/* Each of the first three contains the one before. */
+typedef enum { LEVEL_CORE, LEVEL_FULL, LEVEL_CONTRACTS, LEVEL_JAVA } Level;
+enum { LEVEL_COUNT = LEVEL_JAVA + 1 };
 
 static inline bool is_expression(const Node *node)
 {
-    return node->kind <= EXPR_LET;
+    return node->kind <= EXPR_LET || (node->kind > CLAUSE_CATCH && node->kind < JAVA_BLOCK);
+}
+
+static inline bool param_is_final(const MethodDecl *method, uint32_t param)
+{
+    return method->final_params && method->final_params[param];
 }
 
 const char *node_kind_name(NodeKind kind);

@@ -1,6 +1,7 @@
 /* The productions for declarations; parse_code.c has the rest. */
 #include "semantics/syntax/parser.h"
 
+#include "semantics/syntax/java/parser.h"
 #include "semantics/syntax/parse_code.h"
 
 typedef struct {
@@ -18,7 +19,7 @@ static MethodDecl parse_parameters(Parser *p, Ident name)
             expected(p, "',' or ')'");
         PUSH(p->arena, params, parse_binder(p));
     }
-    return (MethodDecl){name, {NAME_UNIT, name.at}, params.items, params.count, NULL};
+    return (MethodDecl){name, {NAME_UNIT, name.at}, params.items, .param_count = params.count};
 }
 
 /* "meth" m parameters [":" type], then a block, or in an interface ";" */
@@ -48,7 +49,7 @@ static void parse_fields(Parser *p, Visibility visibility, Members *members)
     uint32_t first = members->fields.count;
     do {
         Ident name = expect_name(p, "the name of a field");
-        PUSH(p->arena, members->fields, (FieldDecl){visibility, {.name = name}});
+        PUSH(p->arena, members->fields, (FieldDecl){visibility, .binder.name = name});
     } while (accept_token(p, TOKEN_COMMA));
     expect(p, TOKEN_COLON);
     Ident type = parse_type(p);
@@ -117,7 +118,8 @@ static const Program *parse_all(Parser *p)
     if (p->token.kind != TOKEN_MAIN)
         expected(p, "'class', 'interface' or 'main'");
     Program *program = NEW(p->arena, Program);
-    *program = (Program){p->lexer.names, types.items, types.count, parse_procedure(p, NAME_MAIN)};
+    *program =
+        (Program){p->lexer.names, types.items, types.count, .main = parse_procedure(p, NAME_MAIN)};
     if (p->token.kind != TOKEN_EOF)
         expected(p, "the end of the file after main");
     return program;
@@ -131,4 +133,17 @@ const Program *parse_program(Arena *arena, Names *names, const char *source, Dia
         return NULL;
     advance(&p);
     return parse_all(&p);
+}
+
+const Program *parse_as(Arena *arena, Names *names, bool is_java, const char *source,
+                        Diagnostic *error)
+{
+    return (is_java ? parse_java_program : parse_program)(arena, names, source, error);
+}
+
+const Program *parse_printed(Arena *arena, Names *names, const char *source, Diagnostic *error)
+{
+    Diagnostic as_java;
+    const Program *program = parse_program(arena, names, source, error);
+    return program ? program : parse_java_program(arena, names, source, &as_java);
 }

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "semantics/syntax/java/printer.h"
 #include "semantics/syntax/precedence.h"
 #include "semantics/syntax/tree.h"
 
@@ -221,6 +222,7 @@ static void print_by_kind(Printer *p, const Node *n)
     case EXPR_EQUAL:
     case EXPR_AND:
     case EXPR_OR:
+    case SPEC_IMPLIES:
         print_binary(p, n);
         return;
     case EXPR_CAST:
@@ -273,6 +275,13 @@ static void print_by_kind(Printer *p, const Node *n)
     case STMT_TRY:
         print_try(p, n);
         return;
+    case SPEC_OLD:
+        put(p, "old(");
+        print_node(p, n->operand);
+        put(p, ")");
+        return;
+        JAVA_NODE_KINDS(AS_CASE)
+        UNREACHABLE();
     }
 }
 
@@ -340,6 +349,8 @@ static void print_type(Printer *p, const TypeDecl *type)
 
 static const char *print_whole(Arena *arena, const Program *program, bool bracketed)
 {
+    if (program->is_java)
+        return print_java_program(arena, program, bracketed);
     Printer p = {
         .out = {.arena = arena}, .names = program->names, .bracketed = bracketed, .room = SIZE_MAX};
     for (uint32_t i = 0; i < program->type_count; i++)
@@ -359,8 +370,11 @@ const char *print_program_bracketed(Arena *arena, const Program *program)
     return print_whole(arena, program, true);
 }
 
-const char *print_node_briefly(Arena *arena, const Names *names, const Node *node, size_t width)
+const char *print_node_briefly(Arena *arena, const Names *names, bool is_java, const Node *node,
+                               size_t width)
 {
+    if (is_java)
+        return print_java_briefly(arena, names, node, width);
     Printer p = {.out = {.arena = arena}, .names = names, .one_line = true, .room = width};
     print_node(&p, node);
     if (is_full(&p)) {

@@ -1,4 +1,4 @@
-/* Programs as .cjml text. Parsing the text gives the same program. */
+/* Programs as .cjml or Java text. Parsing the text gives the same program. */
 #ifndef SEMANTICS_SYNTAX_PRINTER_H
 #define SEMANTICS_SYNTAX_PRINTER_H
 
@@ -11,6 +11,7 @@ const char *print_program(Arena *arena, const Program *program);
 const char *print_program_bracketed(Arena *arena, const Program *program);
 
 /* On one line, cut short with "..." after about `width` bytes; costs no more than that. */
-const char *print_node_briefly(Arena *arena, const Names *names, const Node *node, size_t width);
+const char *print_node_briefly(Arena *arena, const Names *names, bool is_java, const Node *node,
+                               size_t width);
 
 #endif

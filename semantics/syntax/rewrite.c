@@ -10,9 +10,11 @@ static void rename_ident(Rewriter *r, Namespace space, const Ident *in_copy)
 
 static Namespace namespace_in(const Node *node)
 {
-    if (node->kind == EXPR_FIELD || node->kind == STMT_UPDATE)
+    if (node->kind == EXPR_FIELD || node->kind == STMT_UPDATE || node->kind == JAVA_SELECT)
         return OF_FIELDS;
-    return node->kind == EXPR_CALL || node->kind == EXPR_SUPER ? OF_METHODS : OF_VARIABLES;
+    return node->kind == EXPR_CALL || node->kind == EXPR_SUPER || node->kind == JAVA_CALL
+               ? OF_METHODS
+               : OF_VARIABLES;
 }
 
 const Node *rewrite_node(Rewriter *r, const Node *node)
@@ -29,11 +31,53 @@ const Node *rewrite_node(Rewriter *r, const Node *node)
     for (uint32_t i = 0; i < count; i++)
         children[i] = rewrite_node(r, child_at(node, i));
     Node *copy = with_children(r->arena, &renamed, children);
+    if (node->kind == JAVA_LITERAL && node->literal.string) { /* the original's arena may go */
+        size_t bytes = sizeof(JavaString) + node->literal.string->length * sizeof(uint16_t);
+        copy->literal.string = arena_copy(r->arena, node->literal.string, bytes, bytes);
+    }
     return r->revise ? r->revise(r, node, copy) : copy;
 }
 
 #define COPY_OF(arena, array, count) \
     arena_copy(arena, array, (count) * sizeof *(array), (count) * sizeof *(array))
+
+static const Node *rewrite_if_any(Rewriter *r, const Node *node)
+{
+    return node ? rewrite_node(r, node) : NULL;
+}
+
+static const Ident *rewrite_types(Rewriter *r, const Ident *types, uint32_t count)
+{
+    types = COPY_OF(r->arena, types, count);
+    for (uint32_t i = 0; i < count; i++)
+        rename_ident(r, OF_TYPES, &types[i]);
+    return types;
+}
+
+static void rewrite_clauses(Rewriter *r, MethodDecl *method)
+{
+    Clause *clauses = COPY_OF(r->arena, method->clauses, method->clause_count);
+    for (uint32_t c = 0; c < method->clause_count; c++) {
+        const Node **terms = COPY_OF(r->arena, clauses[c].terms.items, clauses[c].terms.count);
+        for (uint32_t i = 0; i < clauses[c].terms.count; i++)
+            terms[i] = rewrite_node(r, terms[i]);
+        clauses[c].terms.items = terms;
+    }
+    method->clauses = clauses;
+}
+
+static void rewrite_specs(Rewriter *r, TypeDecl *type)
+{
+    SpecDecl *specs = COPY_OF(r->arena, type->specs, type->spec_count);
+    for (uint32_t i = 0; i < type->spec_count; i++) {
+        if (specs[i].field.name.name)
+            rename_ident(r, OF_FIELDS, &specs[i].field.name);
+        if (specs[i].field.type.name)
+            rename_ident(r, OF_TYPES, &specs[i].field.type);
+        specs[i].term = rewrite_if_any(r, specs[i].term);
+    }
+    type->specs = specs;
+}
 
 static void rewrite_method(Rewriter *r, MethodDecl *method)
 {
@@ -44,22 +88,28 @@ static void rewrite_method(Rewriter *r, MethodDecl *method)
         rename_ident(r, OF_VARIABLES, &method->params[i].name);
         rename_ident(r, OF_TYPES, &method->params[i].type);
     }
-    if (method->body)
-        method->body = rewrite_node(r, method->body);
+    if (method->final_params)
+        method->final_params = COPY_OF(r->arena, method->final_params, method->param_count);
+    if (method->throws_count)
+        method->throws = rewrite_types(r, method->throws, method->throws_count);
+    if (method->clause_count)
+        rewrite_clauses(r, method);
+    method->body = rewrite_if_any(r, method->body);
 }
 
 static void rewrite_type(Rewriter *r, TypeDecl *type)
 {
     rename_ident(r, OF_TYPES, &type->name);
     rename_ident(r, OF_TYPES, &type->superclass);
-    type->interfaces = COPY_OF(r->arena, type->interfaces, type->interface_count);
-    for (uint32_t i = 0; i < type->interface_count; i++)
-        rename_ident(r, OF_TYPES, &type->interfaces[i]);
+    type->interfaces = rewrite_types(r, type->interfaces, type->interface_count);
     type->fields = COPY_OF(r->arena, type->fields, type->field_count);
     for (uint32_t i = 0; i < type->field_count; i++) {
         rename_ident(r, OF_FIELDS, &type->fields[i].binder.name);
         rename_ident(r, OF_TYPES, &type->fields[i].binder.type);
+        draft_field(type, i)->init = rewrite_if_any(r, type->fields[i].init);
     }
+    if (type->spec_count)
+        rewrite_specs(r, type);
     type->methods = COPY_OF(r->arena, type->methods, type->method_count);
     for (uint32_t i = 0; i < type->method_count; i++)
         rewrite_method(r, draft_method(type, i));

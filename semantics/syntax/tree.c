@@ -2,11 +2,23 @@
 
 /* Where a node keeps its children: some fixed ones, then a list, then one more. */
 typedef struct {
-    const Node *const *before[3];
+    const Node *const *before[4];
     uint32_t before_count;
     const NodeList *list;
     const Node *const *after;
 } Layout;
+
+/* Of up to four children, any of which may be missing. */
+static inline Layout present(const Node *const *a, const Node *const *b, const Node *const *c,
+                             const Node *const *d)
+{
+    Layout layout = {.before_count = 0};
+    const Node *const *all[] = {a, b, c, d};
+    for (size_t i = 0; i < COUNT_OF(all); i++)
+        if (all[i] && *all[i])
+            layout.before[layout.before_count++] = all[i];
+    return layout;
+}
 
 static inline Layout layout_of(const Node *n)
 {
@@ -17,47 +29,104 @@ static inline Layout layout_of(const Node *n)
     case EXPR_NULL:
     case EXPR_IT:
     case STMT_SKIP:
+    case JAVA_NAME:
+    case JAVA_SUPER:
+    case JAVA_LITERAL:
+    case JAVA_THIS:
+    case JAVA_BREAK:
+    case JAVA_CONTINUE:
         return (Layout){.before_count = 0};
     case EXPR_NOT:
     case EXPR_NEGATE:
     case STMT_EVALUATE:
     case STMT_THROW:
+    case SPEC_OLD:
+    case JAVA_LENGTH:
+    case JAVA_CONVERT:
+    case JAVA_THROW:
         return (Layout){.before = {&n->operand}, .before_count = 1};
     case EXPR_ARITHMETIC:
     case EXPR_COMPARE:
     case EXPR_EQUAL:
     case EXPR_AND:
     case EXPR_OR:
+    case SPEC_IMPLIES:
+    case JAVA_CONCAT:
+    case JAVA_INDEX:
+    case JAVA_BINARY:
+    case JAVA_ASSIGN:
+    case JAVA_COMPOUND:
         return (Layout){.before = {&n->binary.left, &n->binary.right}, .before_count = 2};
     case EXPR_CAST:
     case EXPR_IS:
+    case JAVA_CAST:
+    case JAVA_INSTANCEOF:
         return (Layout){.before = {&n->test.operand}, .before_count = 1};
     case EXPR_FIELD:
+    case JAVA_SELECT:
+    case JAVA_FIELD:
         return (Layout){.before = {&n->field.object}, .before_count = 1};
     case STMT_UPDATE:
         return (Layout){.before = {&n->field.object, &n->field.value}, .before_count = 2};
     case EXPR_CALL:
+    case JAVA_CALL_EXACT:
+    case JAVA_CHAIN:
         return (Layout){.before = {&n->call.receiver}, .before_count = 1, .list = &n->call.args};
     case EXPR_SUPER:
     case EXPR_NEW:
+    case JAVA_NEW:
+    case JAVA_NEW_ARRAY:
+    case JAVA_ARRAY:
         return (Layout){.list = &n->call.args};
     case EXPR_LET:
+    case JAVA_FOR_EACH:
         return (Layout){.before = {&n->scope.init, &n->scope.body}, .before_count = 2};
     case STMT_VAR:
     case CLAUSE_CATCH:
+    case JAVA_CATCH:
         return (Layout){.before = {&n->scope.body}, .before_count = 1};
     case STMT_SEQUENCE:
+    case JAVA_BLOCK:
         return (Layout){.list = &n->sequence};
     case STMT_ASSIGN:
         return (Layout){.before = {&n->assign.value}, .before_count = 1};
     case STMT_IF:
+    case JAVA_CONDITIONAL:
         return (Layout){.before = {&n->branch.condition, &n->branch.then, &n->branch.otherwise},
                         .before_count = n->branch.otherwise ? 3 : 2};
     case STMT_TRY:
+    case JAVA_TRY:
         return (Layout){.before = {&n->attempt.body},
                         .before_count = 1,
                         .list = &n->attempt.catches,
                         .after = n->attempt.finalizer ? &n->attempt.finalizer : NULL};
+    case JAVA_STATIC:
+        return present(&n->field.object, NULL, NULL, NULL);
+    case JAVA_CALL:
+    case JAVA_CALL_STATIC:
+        return (Layout){.before = {&n->call.receiver},
+                        .before_count = n->call.receiver ? 1 : 0,
+                        .list = &n->call.args};
+    case JAVA_UNARY:
+    case JAVA_PREFIX:
+    case JAVA_POSTFIX:
+        return (Layout){.before = {&n->binary.left}, .before_count = 1};
+    case JAVA_LOCAL:
+        return present(&n->scope.init, NULL, NULL, NULL);
+    case JAVA_WHILE:
+        return (Layout){.before = {&n->loop.condition, &n->loop.body}, .before_count = 2};
+    case JAVA_DO:
+        return (Layout){.before = {&n->loop.body, &n->loop.condition}, .before_count = 2};
+    case JAVA_FOR:
+        return present(&n->loop.init, &n->loop.condition, &n->loop.update, &n->loop.body);
+    case JAVA_SWITCH:
+        return (Layout){
+            .before = {&n->choice.selector}, .before_count = 1, .list = &n->choice.body};
+    case JAVA_CASE:
+    case JAVA_RETURN:
+        return present(&n->operand, NULL, NULL, NULL);
+    case JAVA_LABELLED:
+        return (Layout){.before = {&n->jump.body}, .before_count = 1};
     }
     UNREACHABLE();
 }
@@ -104,7 +173,8 @@ Node *with_children(Arena *arena, const Node *node, const Node *const *children)
 
 bool binds_a_variable(const Node *node)
 {
-    return node->kind == EXPR_LET || node->kind == STMT_VAR || node->kind == CLAUSE_CATCH;
+    return node->kind == EXPR_LET || node->kind == STMT_VAR || node->kind == CLAUSE_CATCH ||
+           node->kind == JAVA_LOCAL || node->kind == JAVA_FOR_EACH || node->kind == JAVA_CATCH;
 }
 
 bool names_a_variable(const Node *node)
@@ -114,22 +184,26 @@ bool names_a_variable(const Node *node)
 
 const Ident *member_or_variable_in(const Node *node)
 {
-    if (node->kind == EXPR_VARIABLE)
+    if (node->kind == EXPR_VARIABLE || node->kind == JAVA_NAME)
         return &node->variable;
     if (node->kind == STMT_ASSIGN)
         return &node->assign.name;
-    if (node->kind == EXPR_FIELD || node->kind == STMT_UPDATE)
+    if (node->kind == EXPR_FIELD || node->kind == STMT_UPDATE || node->kind == JAVA_SELECT)
         return &node->field.name;
-    if (node->kind == EXPR_CALL || node->kind == EXPR_SUPER)
+    if (node->kind == EXPR_CALL || node->kind == EXPR_SUPER || node->kind == JAVA_CALL)
         return &node->call.name;
+    if (node->kind == JAVA_LABELLED || node->kind == JAVA_BREAK || node->kind == JAVA_CONTINUE)
+        return node->jump.label.name ? &node->jump.label : NULL;
     return binds_a_variable(node) ? &node->scope.binder.name : NULL;
 }
 
 const Ident *type_named_in(const Node *node)
 {
-    if (node->kind == EXPR_CAST || node->kind == EXPR_IS)
+    if (node->kind == EXPR_CAST || node->kind == EXPR_IS || node->kind == JAVA_CAST ||
+        node->kind == JAVA_INSTANCEOF)
         return &node->test.type;
-    if (node->kind == EXPR_NEW)
+    if (node->kind == EXPR_NEW || node->kind == JAVA_NEW || node->kind == JAVA_NEW_ARRAY ||
+        (node->kind == JAVA_ARRAY && node->call.name.name))
         return &node->call.name;
     return binds_a_variable(node) && node->scope.binder.type.name ? &node->scope.binder.type : NULL;
 }
@@ -142,91 +216,35 @@ uint32_t node_size(const Node *node)
     return size;
 }
 
-uint32_t program_size(const Program *program)
+static uint32_t size_if_any(const Node *node)
 {
-    uint32_t size = 1 + node_size(program->main.body);
-    for (uint32_t t = 0; t < program->type_count; t++) {
-        const TypeDecl *type = &program->types[t];
-        size += 1 + type->field_count + type->method_count;
-        for (uint32_t m = 0; m < type->method_count; m++)
-            size += type->methods[m].body ? node_size(type->methods[m].body) : 0;
+    return node ? node_size(node) : 0;
+}
+
+uint32_t contract_size(const TypeDecl *type)
+{
+    uint32_t size = type->spec_count;
+    for (uint32_t i = 0; i < type->spec_count; i++)
+        size += size_if_any(type->specs[i].term);
+    for (uint32_t m = 0; m < type->method_count; m++) {
+        const MethodDecl *method = &type->methods[m];
+        for (uint32_t c = 0; c < method->clause_count; c++, size++)
+            for (uint32_t i = 0; i < method->clauses[c].terms.count; i++)
+                size += node_size(method->clauses[c].terms.items[i]);
     }
     return size;
 }
 
-static bool same_name(const Ident *a, const Ident *b)
+uint32_t program_size(const Program *program)
 {
-    return (a ? a->name : NAME_NONE) == (b ? b->name : NAME_NONE);
-}
-
-static bool same_but_for_children(const Node *a, const Node *b)
-{
-    if (a->kind != b->kind || child_count(a) != child_count(b))
-        return false;
-    if (a->kind == EXPR_INT)
-        return a->integer == b->integer;
-    if (a->kind == EXPR_BOOL)
-        return a->truth == b->truth;
-    if (a->kind >= EXPR_ARITHMETIC && a->kind <= EXPR_OR)
-        return a->binary.op == b->binary.op;
-    return same_name(member_or_variable_in(a), member_or_variable_in(b)) &&
-           same_name(type_named_in(a), type_named_in(b));
-}
-
-static bool nodes_equal(const Node *a, const Node *b, const Node **differing)
-{
-    if (!same_but_for_children(a, b)) {
-        *differing = a;
-        return false;
+    uint32_t size = program->is_java ? 0 : 1 + node_size(program->main.body);
+    for (uint32_t t = 0; t < program->type_count; t++) {
+        const TypeDecl *type = &program->types[t];
+        size += 1 + type->field_count + type->method_count + contract_size(type);
+        for (uint32_t f = 0; f < type->field_count; f++)
+            size += size_if_any(type->fields[f].init);
+        for (uint32_t m = 0; m < type->method_count; m++)
+            size += size_if_any(type->methods[m].body);
     }
-    for (uint32_t i = 0, count = child_count(a); i < count; i++)
-        if (!nodes_equal(child_at(a, i), child_at(b, i), differing))
-            return false;
-    return true;
-}
-
-static bool binders_equal(Binder a, Binder b)
-{
-    return a.name.name == b.name.name && a.type.name == b.type.name;
-}
-
-static bool methods_equal(const MethodDecl *a, const MethodDecl *b, const Node **differing)
-{
-    if (a->name.name != b->name.name || a->result.name != b->result.name ||
-        a->param_count != b->param_count)
-        return false;
-    for (uint32_t i = 0; i < a->param_count; i++)
-        if (!binders_equal(a->params[i], b->params[i]))
-            return false;
-    return a->body && b->body ? nodes_equal(a->body, b->body, differing) : a->body == b->body;
-}
-
-static bool types_equal(const TypeDecl *a, const TypeDecl *b, const Node **differing)
-{
-    if (a->is_interface != b->is_interface || a->name.name != b->name.name ||
-        a->superclass.name != b->superclass.name || a->interface_count != b->interface_count ||
-        a->field_count != b->field_count || a->method_count != b->method_count)
-        return false;
-    for (uint32_t i = 0; i < a->interface_count; i++)
-        if (a->interfaces[i].name != b->interfaces[i].name)
-            return false;
-    for (uint32_t i = 0; i < a->field_count; i++)
-        if (a->fields[i].visibility != b->fields[i].visibility ||
-            !binders_equal(a->fields[i].binder, b->fields[i].binder))
-            return false;
-    for (uint32_t i = 0; i < a->method_count; i++)
-        if (!methods_equal(&a->methods[i], &b->methods[i], differing))
-            return false;
-    return true;
-}
-
-bool programs_equal(const Program *a, const Program *b, const Node **differing)
-{
-    *differing = NULL;
-    if (a->type_count != b->type_count)
-        return false;
-    for (uint32_t i = 0; i < a->type_count; i++)
-        if (!types_equal(&a->types[i], &b->types[i], differing))
-            return false;
-    return methods_equal(&a->main, &b->main, differing);
+    return size;
 }

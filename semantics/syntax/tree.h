@@ -13,12 +13,12 @@ Node *with_children(Arena *arena, const Node *node, const Node *const *children)
 
 Node *copy_node(Arena *arena, const Node *node);
 
-bool binds_a_variable(const Node *node); /* a let, var or catch */
+bool binds_a_variable(const Node *node); /* a let, var or catch; in Java also a local or for-each */
 
 /* Whether the node reads, assigns or binds a variable. A checked one then has its `slot`. */
 bool names_a_variable(const Node *node);
 
-/* The names that the node itself holds, or NULL: a variable, field or method; a type. */
+/* The names that the node itself holds, or NULL: a variable, field, method or label; a type. */
 const Ident *member_or_variable_in(const Node *node);
 const Ident *type_named_in(const Node *node);
 
@@ -26,6 +26,7 @@ const Ident *type_named_in(const Node *node);
  * A whole sequence is one command; parameters are not counted. */
 uint32_t program_size(const Program *program);
 uint32_t node_size(const Node *node);
+uint32_t contract_size(const TypeDecl *type); /* its specs, clauses and their terms */
 
 /* Equality up to places. Both programs must use one table of names. Where they differ in code,
  * `differing` is the innermost node of `a` that does; otherwise NULL. */

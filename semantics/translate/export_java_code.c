@@ -251,6 +251,8 @@ static void add_expression(JavaWriter *w, const Node *e)
     case STMT_IF:
     case STMT_TRY:
     case CLAUSE_CATCH:
+        PREDICATE_KINDS(AS_CASE)
+        JAVA_NODE_KINDS(AS_CASE)
         break;
     }
     UNREACHABLE();

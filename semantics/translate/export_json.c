@@ -204,6 +204,9 @@ static void put_parts(Writer *w, const Node *node)
         put_nodes(w, "catches", node->attempt.catches);
         put_node(w, "finally", node->attempt.finalizer);
         return;
+        PREDICATE_KINDS(AS_CASE)
+        JAVA_NODE_KINDS(AS_CASE)
+        break;
     }
     UNREACHABLE();
 }

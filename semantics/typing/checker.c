@@ -3,6 +3,7 @@
 
 #include "semantics/support/deep_stack.h"
 #include "semantics/support/limits.h"
+#include "semantics/typing/java/checker.h"
 #include "semantics/typing/table_builder.h"
 
 _Static_assert((int)T_CATCH == (int)CLAUSE_CATCH, "the first rules are indexed by node kind");
@@ -156,9 +157,25 @@ static bool accepts(Checker *c, CheckedProgram *checked)
     return true;
 }
 
+CheckerSetup reference_checker(Arena *arena)
+{
+    return (CheckerSetup){&reference_class_rules,
+                          &reference_typing_rules,
+                          NEW_ZEROED(arena, uint64_t, CLASS_RULE_COUNT),
+                          NEW_ZEROED(arena, uint64_t, TYPING_RULE_COUNT),
+                          &reference_java_class_rules,
+                          &reference_java_typing_rules,
+                          &reference_java_flow_rules,
+                          NEW_ZEROED(arena, uint64_t, JAVA_CLASS_RULE_COUNT),
+                          NEW_ZEROED(arena, uint64_t, JAVA_TYPING_RULE_COUNT),
+                          NEW_ZEROED(arena, uint64_t, JAVA_FLOW_RULE_COUNT)};
+}
+
 const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Program *program,
                                     Diagnostic *error)
 {
+    if (program->is_java)
+        return check_java_program(arena, setup, program, error);
     CheckedProgram *checked = NEW(arena, CheckedProgram);
     *checked = (CheckedProgram){.syntax = program, .classes.names = program->names};
     Checker c = {.arena = arena, .setup = setup, .classes = &checked->classes, .error = error};

@@ -6,6 +6,8 @@
 #include <setjmp.h>
 
 #include "semantics/typing/class_table.h"
+#include "semantics/typing/java/flow_rules.h"
+#include "semantics/typing/java/rules.h"
 
 /* Applied in this order to each declared type, after its parents. C-Subtypes is also applied to
  * the null type and the built-in classes, which have no `decl`. */
@@ -25,7 +27,7 @@
       "a method has the same parameter names, parameter types and result in every supertype") \
     X(C_IMPLEMENTS, "C-Implements", "a class declares or inherits every method of its interfaces")
 
-/* One for each kind of node, in the order of NODE_KINDS; then the premises that they share. */
+/* One for each kind of node, in the order of CODE_KINDS; then the premises that they share. */
 #define TYPING_RULES(X)                                                                            \
     X(T_VARIABLE, "T-Variable", "a variable is in scope, and has its declared type")               \
     X(T_INT, "T-Int", "an integer has type int")                                                   \
@@ -91,7 +93,14 @@ typedef struct {
     const ClassRules *class_rules;
     const TypingRules *typing_rules;
     uint64_t *class_fired, *typing_fired;
+    const JavaClassRules *java_class_rules;
+    const JavaTypingRules *java_typing_rules;
+    const JavaFlowRules *java_flow_rules;
+    uint64_t *java_class_fired, *java_typing_fired, *java_flow_fired;
 } CheckerSetup;
+
+/* The reference rules, with counters that nobody reads. */
+CheckerSetup reference_checker(Arena *arena);
 
 /* Returns NULL with the first error. The result shares declarations with `program`. */
 const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Program *program,

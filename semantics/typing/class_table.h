@@ -3,7 +3,7 @@
 #ifndef SEMANTICS_TYPING_CLASS_TABLE_H
 #define SEMANTICS_TYPING_CLASS_TABLE_H
 
-#include "semantics/syntax/ast.h"
+#include "semantics/typing/java/members.h"
 
 /* Every table starts with these; the program's own types follow in the order written. */
 enum {
@@ -19,7 +19,16 @@ enum {
 };
 #define NO_TYPE UINT32_MAX
 
-typedef enum { SORT_INT, SORT_BOOL, SORT_UNIT, SORT_NULL, SORT_CLASS, SORT_INTERFACE } TypeSort;
+typedef enum {
+    SORT_INT,
+    SORT_BOOL,
+    SORT_UNIT,
+    SORT_NULL,
+    SORT_CLASS,
+    SORT_INTERFACE,
+    SORT_INTEGRAL, /* Java's byte, short, char, int and long */
+    SORT_ARRAY,
+} TypeSort;
 
 typedef struct {
     Name name;
@@ -31,7 +40,7 @@ typedef struct {
 enum { SLOT_SELF, SLOT_RES, FIRST_PARAM_SLOT };
 
 /* One declaration of a method, a constructor or main; heirs share it. */
-typedef struct {
+struct Method {
     Name name;
     Type owner; /* NO_TYPE for main */
     Type result;
@@ -39,14 +48,16 @@ typedef struct {
     const Variable *slots;
     const Node *body; /* the checked copy; NULL in an interface */
     const MethodDecl *decl;
-} Method;
+    JavaMethod java;
+};
 
-typedef struct {
+struct Field {
     Name name;
     Type type, owner;
     const char *spelling;
     const FieldDecl *decl;
-} Field;
+    JavaField java;
+};
 
 /* Maps a member's name to its position, by open addressing. */
 typedef struct {
@@ -74,13 +85,15 @@ typedef struct {
 
     Field *own_fields; /* both parallel to the declaration's */
     Method *own_methods;
+    const JavaType *java; /* NULL unless the program is Java */
 } TypeInfo;
 
 typedef struct {
     const Names *names;
     TypeInfo *types;
     uint32_t type_count;
-    Type *type_by_name; /* NO_TYPE where the name is no type's */
+    Type *type_by_name;    /* NO_TYPE where the name is no type's; not for Java */
+    const JavaTable *java; /* NULL unless the program is Java */
 } ClassTable;
 
 /* What the type checker makes of a program, and what the evaluators run. */
@@ -88,7 +101,8 @@ typedef struct {
     const Program *syntax;
     ClassTable classes;
     Method main;
-    uint32_t size; /* program_size of the syntax */
+    uint32_t size;                            /* program_size of the syntax */
+    const struct CheckedContracts *contracts; /* NULL if it has none */
 } CheckedProgram;
 
 /* sub ≤ super. The null type is below every class and interface. */

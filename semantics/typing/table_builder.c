@@ -150,7 +150,7 @@ static void resolve_declaration(Checker *c, Type type)
     for (uint32_t i = 0; i < decl->field_count; i++) {
         Binder field = decl->fields[i].binder;
         info->own_fields[i] = (Field){field.name.name, resolve_type(c, field.type), type,
-                                      spelled(c, field.name.name), &decl->fields[i]};
+                                      spelled(c, field.name.name), .decl = &decl->fields[i]};
     }
     info->own_methods = NEW_ARRAY(c->arena, Method, decl->method_count);
     for (uint32_t i = 0; i < decl->method_count; i++)

@@ -8,6 +8,7 @@
 #define IN_JAVA_LIGHT_PROSE "von Oheimb and Nipkow's prose, as printed in our copy"
 #define IN_CLASSIC_JAVA "Flatt, Krishnamurthi and Felleisen, as printed in our copy"
 #define IN_ALVES_FOSS_LAM "Alves-Foss and Lam, as printed in our copy"
+#define IN_BOERGER_SCHULTE "Börger and Schulte, as printed in our copy"
 #define PLANTED "planted"
 
 #endif

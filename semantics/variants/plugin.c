@@ -97,11 +97,12 @@ STEP_RULES(STEP_GATE)
 VALUE_RULES(VALUE_GATE)
 CONFIG_RULES(CONFIG_GATE)
 
-#define AS_GATE(id, name, summary) gate_##id,
+#define AS_GATE(id, name, summary) [id] = gate_##id,
 static const Rulebook gates = {
-    {{CLASS_RULES(AS_GATE)}}, {{TYPING_RULES(AS_GATE)}}, {{DESUGAR_RULES(AS_GATE)}},
-    {{DENOTE_RULES(AS_GATE)}}, {{STEP_RULES(AS_GATE)}}, {{VALUE_RULES(AS_GATE)}},
-    {{CONFIG_RULES(AS_GATE)}},
+    .classes = {{CLASS_RULES(AS_GATE)}}, .typing = {{TYPING_RULES(AS_GATE)}},
+    .desugar = {{DESUGAR_RULES(AS_GATE)}}, .denote = {{DENOTE_RULES(AS_GATE)}},
+    .step = {{STEP_RULES(AS_GATE)}}, .values = {{VALUE_RULES(AS_GATE)}},
+    .configs = {{CONFIG_RULES(AS_GATE)}},
 };
 /* clang-format on */
 
@@ -133,6 +134,9 @@ static const char *plug(Arena *arena, Rulebook *rules, const DsReplacement *repl
         return arena_printf(arena, "there is no rule '%s'%s", replacement->rule,
                             suggestion_text(arena, &suggestion, "; `diffsem rules` lists them"));
     }
+    if (!rulebook_entry(&gates, rule).any)
+        return arena_printf(arena, "a plug-in cannot replace rule %s: only the rules of level full",
+                            replacement->rule);
     if (missing_function(replacement, rule))
         return arena_printf(arena, "rule %s needs its function given as %s", replacement->rule,
                             missing_function(replacement, rule));

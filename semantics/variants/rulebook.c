@@ -12,6 +12,9 @@ static const struct Table {
 } tables[] = {
     {FIRST_CLASS_RULE, class_rule_info, "typing"},
     {FIRST_TYPING_RULE, typing_rule_info, "typing"},
+    {FIRST_JAVA_CLASS_RULE, java_class_rule_info, "typing"},
+    {FIRST_JAVA_TYPING_RULE, java_typing_rule_info, "typing"},
+    {FIRST_JAVA_FLOW_RULE, java_flow_rule_info, "typing"},
     {FIRST_DESUGAR_RULE, desugar_rule_info, "desugaring"},
     {FIRST_DENOTE_RULE, denote_rule_info, "denotational"},
     {FIRST_STEP_RULE, step_rule_info, "small-step"},
@@ -21,9 +24,11 @@ static const struct Table {
 
 Rulebook reference_rulebook(void)
 {
-    return (Rulebook){reference_class_rules,  reference_typing_rules, reference_desugar_rules,
-                      reference_denote_rules, reference_step_rules,   reference_value_rules,
-                      reference_config_rules};
+    return (Rulebook){reference_class_rules,      reference_typing_rules,
+                      reference_java_class_rules, reference_java_typing_rules,
+                      reference_java_flow_rules,  reference_desugar_rules,
+                      reference_denote_rules,     reference_step_rules,
+                      reference_value_rules,      reference_config_rules};
 }
 
 static const char *entry_bytes(const Rulebook *rules, uint32_t rule)

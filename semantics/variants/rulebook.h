@@ -10,6 +10,9 @@
 typedef struct {
     ClassRules classes;
     TypingRules typing;
+    JavaClassRules java_classes;
+    JavaTypingRules java_typing;
+    JavaFlowRules java_flow;
     DesugarRules desugar;
     DenoteRules denote;
     StepRules step;
@@ -21,7 +24,10 @@ typedef struct {
 enum {
     FIRST_CLASS_RULE = 0,
     FIRST_TYPING_RULE = FIRST_CLASS_RULE + CLASS_RULE_COUNT,
-    FIRST_DESUGAR_RULE = FIRST_TYPING_RULE + TYPING_RULE_COUNT,
+    FIRST_JAVA_CLASS_RULE = FIRST_TYPING_RULE + TYPING_RULE_COUNT,
+    FIRST_JAVA_TYPING_RULE = FIRST_JAVA_CLASS_RULE + JAVA_CLASS_RULE_COUNT,
+    FIRST_JAVA_FLOW_RULE = FIRST_JAVA_TYPING_RULE + JAVA_TYPING_RULE_COUNT,
+    FIRST_DESUGAR_RULE = FIRST_JAVA_FLOW_RULE + JAVA_FLOW_RULE_COUNT,
     FIRST_DENOTE_RULE = FIRST_DESUGAR_RULE + DESUGAR_RULE_COUNT,
     FIRST_STEP_RULE = FIRST_DENOTE_RULE + DENOTE_RULE_COUNT,
     FIRST_VALUE_RULE = FIRST_STEP_RULE + STEP_RULE_COUNT,
@@ -40,6 +46,9 @@ typedef struct {
         void (*any)(void);
         ClassRule *class;
         TypingRule *typing;
+        JavaClassRule *java_class;
+        JavaTypingRule *java_typing;
+        JavaFlowRule *java_flow;
         DesugarRule *desugar;
         DenoteRule *denote;
         StepRule *step;
@@ -48,55 +57,18 @@ typedef struct {
     };
 } Replacement;
 
-#define CLASS(id, function)      \
-    {                            \
-        FIRST_CLASS_RULE + (id), \
-        {                        \
-            .class = (function)  \
-        }                        \
-    }
-#define TYPING(id, function)      \
-    {                             \
-        FIRST_TYPING_RULE + (id), \
-        {                         \
-            .typing = (function)  \
-        }                         \
-    }
-#define DESUGAR(id, function)      \
-    {                              \
-        FIRST_DESUGAR_RULE + (id), \
-        {                          \
-            .desugar = (function)  \
-        }                          \
-    }
-#define DENOTE(id, function)      \
-    {                             \
-        FIRST_DENOTE_RULE + (id), \
-        {                         \
-            .denote = (function)  \
-        }                         \
-    }
-#define STEP(id, function)      \
-    {                           \
-        FIRST_STEP_RULE + (id), \
-        {                       \
-            .step = (function)  \
-        }                       \
-    }
-#define VALUE(id, function)      \
-    {                            \
-        FIRST_VALUE_RULE + (id), \
-        {                        \
-            .value = (function)  \
-        }                        \
-    }
-#define CONFIG(id, function)      \
-    {                             \
-        FIRST_CONFIG_RULE + (id), \
-        {                         \
-            .config = (function)  \
-        }                         \
-    }
+/* clang-format off */
+#define CLASS(id, function) {FIRST_CLASS_RULE + (id), {.class = (function)}}
+#define TYPING(id, function) {FIRST_TYPING_RULE + (id), {.typing = (function)}}
+#define JAVA_CLASS(id, function) {FIRST_JAVA_CLASS_RULE + (id), {.java_class = (function)}}
+#define JAVA_TYPING(id, function) {FIRST_JAVA_TYPING_RULE + (id), {.java_typing = (function)}}
+#define JAVA_FLOW(id, function) {FIRST_JAVA_FLOW_RULE + (id), {.java_flow = (function)}}
+#define DESUGAR(id, function) {FIRST_DESUGAR_RULE + (id), {.desugar = (function)}}
+#define DENOTE(id, function) {FIRST_DENOTE_RULE + (id), {.denote = (function)}}
+#define STEP(id, function) {FIRST_STEP_RULE + (id), {.step = (function)}}
+#define VALUE(id, function) {FIRST_VALUE_RULE + (id), {.value = (function)}}
+#define CONFIG(id, function) {FIRST_CONFIG_RULE + (id), {.config = (function)}}
+/* clang-format on */
 
 Rulebook reference_rulebook(void);
 
@@ -117,8 +89,16 @@ const char *rule_family(uint32_t rule);
 
 static inline CheckerSetup checker_setup(const Rulebook *rules, Coverage *coverage)
 {
-    return (CheckerSetup){&rules->classes, &rules->typing, coverage->fired + FIRST_CLASS_RULE,
-                          coverage->fired + FIRST_TYPING_RULE};
+    return (CheckerSetup){&rules->classes,
+                          &rules->typing,
+                          coverage->fired + FIRST_CLASS_RULE,
+                          coverage->fired + FIRST_TYPING_RULE,
+                          &rules->java_classes,
+                          &rules->java_typing,
+                          &rules->java_flow,
+                          coverage->fired + FIRST_JAVA_CLASS_RULE,
+                          coverage->fired + FIRST_JAVA_TYPING_RULE,
+                          coverage->fired + FIRST_JAVA_FLOW_RULE};
 }
 
 #endif

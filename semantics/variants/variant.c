@@ -3,26 +3,49 @@
 #include "semantics/support/suggest.h"
 #include "semantics/variants/plugin.h"
 
-static const VariantList *const lists[] = {
-    &misprints,        &unsound_typing_variants, &strict_typing_variants,
-    &desugar_variants, &denote_variants,         &denote_call_variants,
-    &step_variants,    &step_exception_variants, &conform_variants};
+static const struct {
+    const VariantList *list;
+    Level level;
+} files[] = {
+    {&misprints, LEVEL_FULL},
+    {&unsound_typing_variants, LEVEL_FULL},
+    {&strict_typing_variants, LEVEL_FULL},
+    {&desugar_variants, LEVEL_FULL},
+    {&denote_variants, LEVEL_FULL},
+    {&denote_call_variants, LEVEL_FULL},
+    {&step_variants, LEVEL_FULL},
+    {&step_exception_variants, LEVEL_FULL},
+    {&conform_variants, LEVEL_FULL},
+    {&java_typing_variants, LEVEL_JAVA},
+    {&java_flow_variants, LEVEL_JAVA},
+    {&java_denote_variants, LEVEL_JAVA},
+    {&java_step_variants, LEVEL_JAVA},
+};
 
 uint32_t variant_count(void)
 {
     uint32_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(lists); i++)
-        count += lists[i]->count;
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        count += files[i].list->count;
     return count;
 }
 
 const Variant *variant_at(uint32_t index)
 {
-    for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        if (index < lists[i]->count)
-            return &lists[i]->items[index];
-        index -= lists[i]->count;
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        if (index < files[i].list->count)
+            return &files[i].list->items[index];
+        index -= files[i].list->count;
     }
+    UNREACHABLE();
+}
+
+Level variant_level(const Variant *variant)
+{
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        for (uint32_t v = 0; v < files[i].list->count; v++)
+            if (variant == &files[i].list->items[v])
+                return files[i].level;
     UNREACHABLE();
 }
 

@@ -9,7 +9,8 @@ enum { MAX_REPLACEMENTS = 3 };
 
 typedef enum {
     SHALLOW,
-    DEEP, /* it shows only where three or more features meet */
+    DEEP,            /* it shows only where three or more features meet */
+    ONLY_ON_THE_JVM, /* both evaluators share the fault, and agree */
 } Reach;
 
 typedef struct {
@@ -28,13 +29,17 @@ typedef struct {
 /* One for each file of variants. `misprints` are those that "as-printed" turns on. */
 extern const VariantList misprints, unsound_typing_variants, strict_typing_variants,
     desugar_variants, denote_variants, denote_call_variants, step_variants, step_exception_variants,
-    conform_variants;
+    conform_variants, java_typing_variants, java_flow_variants, java_denote_variants,
+    java_step_variants;
 
 #define AS_PRINTED "as-printed"
 
 uint32_t variant_count(void);
 const Variant *variant_at(uint32_t index);
 const Variant *variant_named(const char *name); /* or NULL */
+
+/* The level whose programs can show it. */
+Level variant_level(const Variant *variant);
 
 static inline uint32_t replacement_count(const Variant *variant)
 {

@@ -77,10 +77,7 @@ const Program *parsed(Fixture *fixture, const char *source)
 
 const CheckedProgram *checked(Fixture *fixture, const char *source)
 {
-    uint64_t class_fired[CLASS_RULE_COUNT] = {0};
-    uint64_t typing_fired[TYPING_RULE_COUNT] = {0};
-    CheckerSetup setup = {&reference_class_rules, &reference_typing_rules, class_fired,
-                          typing_fired};
+    CheckerSetup setup = reference_checker(&fixture->arena);
     Diagnostic error;
     const CheckedProgram *program =
         check_program(&fixture->arena, setup, parsed(fixture, source), &error);

@@ -1,0 +1,3 @@
+#include "semantics/variants/variant.h"
+
+const VariantList java_denote_variants = {NULL, 0};

@@ -1,0 +1,3 @@
+#include "semantics/variants/variant.h"
+
+const VariantList java_flow_variants = {NULL, 0};

@@ -58,6 +58,9 @@ bool array_write(State *state, Ref array, int64_t index, Value value, const Node
 
 void set_class_state(State *state, Type class, ClassState now, const Node *at);
 
+/* Sets CLASS_FAILED, and keeps the exception for the cause of later NoClassDefFoundErrors. */
+void fail_class(State *state, Type class, Ref exception, const Node *at);
+
 /* Fresh throwables, with the JDK's messages. Raising them is left to the rules. */
 Ref null_pointer_failure(State *state, const Node *at);
 Ref division_failure(State *state, const Node *at);

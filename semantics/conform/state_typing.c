@@ -1,6 +1,9 @@
 #include "semantics/conform/state_typing.h"
 
-const RuleInfo value_rule_info[VALUE_RULE_COUNT] = {VALUE_RULES(AS_RULE_INFO)};
+#include "semantics/conform/java/state_typing.h"
+
+const RuleInfo value_rule_info[VALUE_RULE_COUNT] = {VALUE_RULES(AS_RULE_INFO)
+                                                        JAVA_VALUE_RULES(AS_RULE_INFO)};
 
 /* [V-Int]  Val(int, ρ) = { n | |n| ≤ 2^53 − 1 } */
 static bool value_int(UNUSED StateJudge *judge, Value value, UNUSED Type type)
@@ -26,7 +29,7 @@ static bool value_null(UNUSED StateJudge *judge, Value value, UNUSED Type type)
     return value.kind == VALUE_NULL;
 }
 
-/* [V-Class], [V-Interface]  Val(T, ρ) = {null} ∪ { o | o ∈ dom ρ ∧ ρ o ≤ T } */
+/* [V-Class], [V-Interface], [JV-Array]  Val(T, ρ) = {null} ∪ { o | o ∈ dom ρ ∧ ρ o ≤ T } */
 static bool value_reference(StateJudge *judge, Value value, Type type)
 {
     if (value.kind == VALUE_NULL)
@@ -77,6 +80,13 @@ const ValueRules reference_value_rules = {{
     [V_INTERFACE] = value_reference,
     [V_OBJECT] = value_object,
     [V_EXTENDS] = value_extends,
+    [JV_INTEGRAL] = java_value_integral,
+    [JV_ARRAY] = value_reference,
+    [JV_ITEMS] = java_value_items,
+    [JV_STRING] = java_value_string,
+    [JV_OBJECT] = java_value_object,
+    [JV_STATICS] = java_value_statics,
+    [JV_CLASS_STATE] = java_value_class_state,
 }};
 
 void state_judge_init(StateJudge *judge, const ValueRules *rules, const State *state,
@@ -107,8 +117,7 @@ bool violate_value(StateJudge *judge, ValueRuleId rule, Value value, Type type)
 
 static bool holds_at(StateJudge *judge, ValueRuleId rule, Ref ref)
 {
-    judge->fired[rule]++;
-    if (judge->rules->rule[rule](judge, ref_value(ref), class_of(judge->state, ref)))
+    if (value_rule_holds(judge, rule, ref_value(ref), class_of(judge->state, ref)))
         return true;
     return !judge->violation.rule && violate(judge, &value_rule_info[rule], "it fails for %s",
                                              state_value_text(judge->state, ref_value(ref)));
@@ -124,7 +133,9 @@ static bool address_conforms(StateJudge *judge, Ref ref)
     while (judge->seen.count <= ref)
         PUSH(state->arena, judge->seen, (Object){.class = NO_TYPE});
     judge->seen.items[ref] = state->objects[ref];
-    return holds_at(judge, V_OBJECT, ref);
+    return holds_at(judge,
+                    state->java ? java_object_rule(state->classes, class_of(state, ref)) : V_OBJECT,
+                    ref);
 }
 
 bool events_conform(StateJudge *judge)
@@ -133,6 +144,8 @@ bool events_conform(StateJudge *judge)
     for (uint32_t i = trace->settled; i < trace->events.count; i++) {
         const Event *event = &trace->events.items[i];
         if (event->kind == EVENT_CONTEXT && !address_conforms(judge, event->object))
+            return false;
+        if (event->kind > EVENT_CONTEXT && !java_event_conforms(judge, event))
             return false;
         bool writes =
             event->kind == EVENT_BIND || event->kind == EVENT_ASSIGN || event->kind == EVENT_WRITE;
@@ -162,5 +175,5 @@ bool heap_conforms(StateJudge *judge)
         if (ever_used && !address_conforms(judge, ref))
             return false;
     }
-    return true;
+    return !judge->state->java || value_rule_holds(judge, JV_STATICS, it_value(), NO_TYPE);
 }

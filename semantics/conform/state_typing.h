@@ -3,9 +3,9 @@
 #ifndef SEMANTICS_CONFORM_STATE_TYPING_H
 #define SEMANTICS_CONFORM_STATE_TYPING_H
 
+#include "semantics/conform/java/value_rules.h"
 #include "semantics/domains/state.h"
 
-/* The first six are in the order of TypeSort. */
 #define VALUE_RULES(X)                                                                           \
     X(V_INT, "V-Int", "Val(int) is the integers within the range")                               \
     X(V_BOOL, "V-Bool", "Val(bool) is true and false")                                           \
@@ -16,12 +16,14 @@
     X(V_OBJECT, "V-Object", "an object has a class, and each field holds a value of its type")   \
     X(V_EXTENDS, "V-Extends", "no object vanishes, is replaced or changes class")
 
-typedef enum { VALUE_RULES(AS_RULE_ID) VALUE_RULE_COUNT } ValueRuleId;
+typedef enum { VALUE_RULES(AS_RULE_ID) JAVA_VALUE_RULES(AS_RULE_ID) VALUE_RULE_COUNT } ValueRuleId;
+enum { CORE_VALUE_RULE_COUNT = JV_INTEGRAL };
 extern const RuleInfo value_rule_info[VALUE_RULE_COUNT];
 
 typedef struct StateJudge StateJudge;
 
-/* Whether `value` has `type`. V-Object and V-Extends get a reference and its class in ρ. */
+/* Whether `value` has `type`. A rule about an object gets its reference and its class in ρ,
+ * and JV-ClassState the new state and the class. */
 typedef bool ValueRule(StateJudge *judge, Value value, Type type);
 
 typedef struct {
@@ -38,8 +40,9 @@ typedef struct {
 struct StateJudge {
     const ValueRules *rules;
     const State *state;
-    uint64_t *fired;     /* VALUE_RULE_COUNT counters */
-    VECTOR(Object) seen; /* by address: the ref context as this judge last saw it */
+    uint64_t *fired;       /* VALUE_RULE_COUNT counters */
+    VECTOR(Object) seen;   /* by address: the ref context as this judge last saw it */
+    uint8_t *class_states; /* likewise, by type; NULL until a Java class changes state */
     Violation violation;
 };
 
@@ -52,12 +55,25 @@ COLD bool violate(StateJudge *judge, const RuleInfo *rule, const char *format, .
 
 COLD bool violate_value(StateJudge *judge, ValueRuleId rule, Value value, Type type);
 
+static inline bool value_rule_holds(StateJudge *judge, ValueRuleId rule, Value value, Type type)
+{
+    judge->fired[rule]++;
+    return judge->rules->rule[rule](judge, value, type);
+}
+
 /* value ∈ Val(type, ρ) */
 static inline bool value_conforms(StateJudge *judge, Value value, Type type)
 {
-    ValueRuleId rule = (ValueRuleId)judge->state->classes->types[type].sort;
-    judge->fired[rule]++;
-    return judge->rules->rule[rule](judge, value, type) || violate_value(judge, rule, value, type);
+    static const uint8_t by_sort[] = {[SORT_INT] = V_INT,
+                                      [SORT_BOOL] = V_BOOL,
+                                      [SORT_UNIT] = V_UNIT,
+                                      [SORT_NULL] = V_NULL,
+                                      [SORT_CLASS] = V_CLASS,
+                                      [SORT_INTERFACE] = V_INTERFACE,
+                                      [SORT_INTEGRAL] = JV_INTEGRAL,
+                                      [SORT_ARRAY] = JV_ARRAY};
+    ValueRuleId rule = by_sort[judge->state->classes->types[type].sort];
+    return value_rule_holds(judge, rule, value, type) || violate_value(judge, rule, value, type);
 }
 
 bool events_conform(StateJudge *judge);
@@ -69,7 +85,8 @@ static inline bool changes_conform(StateJudge *judge)
     return trace->settled == trace->events.count || events_conform(judge);
 }
 
-/* Every bound variable of `store`; every object, and ρ against what the judge has seen. */
+/* Every bound variable of `store`; every object and static field, and ρ against what the judge has
+ * seen. */
 bool store_conforms(StateJudge *judge, Store store);
 bool heap_conforms(StateJudge *judge);
 

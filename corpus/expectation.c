@@ -93,7 +93,7 @@ static json_t *read_status(ExpectationReader *r, const Yaml *node)
     for (Status status = STATUS_NORMAL; node->kind == YAML_TEXT && status < STATUS_LIMIT; status++)
         if (strcmp(node->text, status_name(status)) == 0)
             return json_string(node->text);
-    return refuse(r, node, "status needs normal, exception, depth, fuel, overflow or stuck");
+    return refuse(r, node, "status needs normal, exception, depth, fuel, overflow or stuck, or for Java size");
 }
 
 bool read_expectation(ExpectationReader *reader, const Yaml *node, const char **json)

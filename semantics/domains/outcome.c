@@ -1,5 +1,7 @@
 #include "semantics/domains/outcome.h"
 
+#include "semantics/domains/java/state.h"
+
 typedef struct {
     const State *state;
     uint32_t *number_plus_one; /* by address */
@@ -35,6 +37,26 @@ static OutcomeObject renumber_object(Numbering *numbering, Ref ref)
     return (OutcomeObject){class->name, class->field_count, fields};
 }
 
+static Outcome dangling_outcome(const Names *names)
+{
+    return (Outcome){.names = names,
+                     .status = STATUS_STUCK,
+                     .reason = "the final state holds a dangling reference"};
+}
+
+static Outcome with_java_results(const State *state, Outcome outcome, Ref exception)
+{
+    outcome.output = text_string(&state->java->output);
+    outcome.output_bytes = state->java->output.length;
+    if (outcome.status != STATUS_EXCEPTION)
+        return outcome;
+    Type class = class_of(state, exception);
+    if (class == NO_TYPE)
+        return dangling_outcome(outcome.names);
+    outcome.exception_class = state->classes->types[class].java->binary_name;
+    return outcome;
+}
+
 Outcome outcome_of(const State *state, Store main_store, Ending ending)
 {
     const Names *names = state->classes->names;
@@ -44,6 +66,8 @@ Outcome outcome_of(const State *state, Store main_store, Ending ending)
                        .exception = null_value()};
     if (!status_has_state(ending.status))
         return outcome;
+    if (state->java)
+        return with_java_results(state, outcome, ending.exception);
 
     Arena *arena = state->arena;
     Numbering numbering = {.state = state};
@@ -62,9 +86,7 @@ Outcome outcome_of(const State *state, Store main_store, Ending ending)
     for (uint32_t i = 0; i < numbering.count; i++)
         objects[i] = renumber_object(&numbering, numbering.queue[i]);
     if (numbering.dangling)
-        return (Outcome){.names = names,
-                         .status = STATUS_STUCK,
-                         .reason = "the final state holds a dangling reference"};
+        return dangling_outcome(names);
     outcome.store = store;
     outcome.objects = objects;
     outcome.object_count = numbering.count;
@@ -84,10 +106,20 @@ static bool same_bindings(const Binding *a, const Binding *b, uint32_t count)
     return true;
 }
 
+static bool same_java_results(const Outcome *a, const Outcome *b)
+{
+    if (!a->output || !b->output || a->output_bytes != b->output_bytes ||
+        memcmp(a->output, b->output, a->output_bytes) != 0)
+        return false;
+    return a->status != STATUS_EXCEPTION || strcmp(a->exception_class, b->exception_class) == 0;
+}
+
 bool outcomes_agree(const Outcome *a, const Outcome *b)
 {
     if (a->status != b->status || a->status == STATUS_STUCK)
         return false;
+    if (a->output || b->output)
+        return same_java_results(a, b);
     if (a->store_count != b->store_count || a->object_count != b->object_count ||
         !same_value(a->exception, b->exception) ||
         !same_bindings(a->store, b->store, a->store_count))

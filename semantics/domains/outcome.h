@@ -53,7 +53,8 @@ typedef struct {
     const OutcomeObject *objects;
     uint32_t object_count;
 
-    /* A Java outcome has these instead; the class is NULL unless an exception is uncaught. */
+    /* A Java outcome has these instead. The output is UTF-8, and never NULL there; the class is as
+     * getName() gives it, and NULL unless an exception is uncaught. */
     const char *output, *exception_class;
     size_t output_bytes; /* as it may hold NULs */
 } Outcome;

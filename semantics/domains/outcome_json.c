@@ -33,6 +33,9 @@ json_t *outcome_to_json(const Outcome *outcome)
     const char *status = status_name(outcome->status);
     if (!status_has_state(outcome->status))
         return json_pack("{ss ss*}", "status", status, "reason", outcome->reason);
+    if (outcome->output)
+        return json_pack("{ss ss% ss*}", "status", status, "output", outcome->output,
+                         outcome->output_bytes, "exc_class", outcome->exception_class);
     const Names *names = outcome->names;
     json_t *heap = json_array();
     for (uint32_t i = 0; i < outcome->object_count; i++) {

@@ -10,7 +10,7 @@
 json_t *outcome_to_json(const Outcome *outcome);
 
 /* Renumbers the heap, with main's `variables` as the first roots, and drops what is unreachable.
- * Returns NULL, or how the JSON is malformed. */
+ * An outcome with "output" and no "store" is Java's. Returns NULL, or how the JSON is malformed. */
 const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
                               const char *const *variables, uint32_t variable_count,
                               Outcome *outcome);

@@ -93,6 +93,22 @@ static OutcomeObject read_object(Reader *r, const json_t *json)
     return object;
 }
 
+static const char *read_java_results(Arena *arena, const json_t *json, Outcome *outcome)
+{
+    const json_t *output = json_object_get(json, "output");
+    const char *class = json_string_value(json_object_get(json, "exc_class"));
+    if (!json_is_string(output))
+        return "\"output\" must be a string";
+    if (!class != (outcome->status == STATUS_NORMAL))
+        return "\"exc_class\" must be a string just if the status is exception";
+    size_t bytes = json_string_length(output);
+    outcome->output = arena_copy(arena, json_string_value(output), bytes + 1, bytes + 1);
+    outcome->output_bytes = bytes;
+    if (class)
+        outcome->exception_class = harmless_text(arena, class, strlen(class), SIZE_MAX);
+    return NULL;
+}
+
 const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
                               const char *const *variables, uint32_t variable_count,
                               Outcome *outcome)
@@ -103,7 +119,7 @@ const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
            strcmp(status, status_name(outcome->status)) != 0)
         outcome->status++;
     if (!status || outcome->status == STATUS_LIMIT)
-        return "\"status\" must be normal, exception, depth, fuel, overflow or stuck";
+        return "\"status\" must be normal, exception, depth, fuel, overflow or stuck, or for Java size";
     const char *reason = json_string_value(json_object_get(json, "reason"));
     if (outcome->status == STATUS_STUCK)
         outcome->reason = reason ? harmless_text(arena, reason, strlen(reason), MAX_REASON_BYTES)
@@ -112,9 +128,11 @@ const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
         return NULL;
 
     const json_t *store = json_object_get(json, "store");
+    if (!store && json_object_get(json, "output"))
+        return read_java_results(arena, json, outcome);
     Reader r = {.arena = arena, .names = names, .heap = json_object_get(json, "heap")};
     if (!json_is_object(store) || !json_is_array(r.heap))
-        return "it needs an object \"store\" and an array \"heap\"";
+        return "it needs an object \"store\" and an array \"heap\", or for Java a string \"output\"";
     r.number_plus_one = NEW_ZEROED(arena, uint32_t, json_array_size(r.heap));
     outcome->store = read_bindings(&r, store, variables, variable_count, &outcome->store_count);
     outcome->exception = read_value(&r, json_object_get(json, "exc"));

@@ -1,5 +1,7 @@
 #include "semantics/domains/state.h"
 
+#include "semantics/domains/java/objects.h"
+
 /* Enough for most generated programs, so that their runs never copy. */
 enum { FIRST_ADDRESS_LIMIT = 32, FIRST_TRACE_CAPACITY = 256 };
 
@@ -20,24 +22,31 @@ void state_init(State *state, Arena *arena, const ClassTable *classes)
     state->trace.events.capacity = FIRST_TRACE_CAPACITY;
 }
 
-static inline void record(State *state, Event event)
+Object *heap_claim(State *state, Ref ref, Type class, uint64_t cells, const Node *at)
 {
-    PUSH(state->arena, state->trace.events, event);
+    state->cells += 1 + cells;
+    if (state->cells > MAX_HEAP_CELLS || ref > 4 * MAX_HEAP_CELLS)
+        return NULL;
+    if (ref >= state->address_limit)
+        make_room(state, 2 * ref);
+    state->objects[ref] = (Object){class, state->allocations++, {NULL}};
+    record_event(state, (Event){.kind = EVENT_CONTEXT, .type = class, .object = ref, .at = at});
+    return &state->objects[ref];
 }
 
 bool heap_place(State *state, Ref ref, Type class, const Node *at)
 {
     const TypeInfo *info = &state->classes->types[class];
-    state->cells += 1 + (uint64_t)info->field_count;
-    if (state->cells > MAX_HEAP_CELLS || ref > 4 * MAX_HEAP_CELLS)
+    Object *object = heap_claim(state, ref, class, info->field_count, at);
+    if (!object)
         return false;
-    if (ref >= state->address_limit)
-        make_room(state, 2 * ref);
-    Value *fields = NEW_ARRAY(state->arena, Value, info->field_count);
+    if (state->java) {
+        fill_java_object(state, object);
+        return true;
+    }
+    object->fields = NEW_ARRAY(state->arena, Value, info->field_count);
     for (uint32_t i = 0; i < info->field_count; i++)
-        fields[i] = default_value(info->fields[i].type);
-    state->objects[ref] = (Object){class, state->allocations++, {fields}};
-    record(state, (Event){.kind = EVENT_CONTEXT, .type = class, .object = ref, .at = at});
+        object->fields[i] = default_value(info->fields[i].type);
     return true;
 }
 
@@ -46,7 +55,7 @@ void heap_remove(State *state, Ref ref, const Node *at)
     if (class_of(state, ref) == NO_TYPE)
         return;
     state->objects[ref].class = NO_TYPE;
-    record(state, (Event){.kind = EVENT_CONTEXT, .type = NO_TYPE, .object = ref, .at = at});
+    record_event(state, (Event){.kind = EVENT_CONTEXT, .type = NO_TYPE, .object = ref, .at = at});
 }
 
 static uint32_t position_in(const State *state, Ref ref, Name field)
@@ -72,7 +81,7 @@ bool heap_write(State *state, Ref ref, Name field, Value value, const Node *at)
     Object *object = &state->objects[ref];
     object->fields[position] = value;
     Type declared = state->classes->types[object->class].fields[position].type;
-    record(state, (Event){EVENT_WRITE, field, declared, ref, value, at});
+    record_event(state, (Event){EVENT_WRITE, field, declared, ref, value, at});
     return true;
 }
 
@@ -87,7 +96,7 @@ static inline void store_set(State *state, EventKind kind, Store store, uint32_t
 {
     Variable variable = store.method->slots[slot];
     store.slots[slot] = value;
-    record(state, (Event){kind, variable.name, variable.type, NO_REF, value, at});
+    record_event(state, (Event){kind, variable.name, variable.type, NO_REF, value, at});
 }
 
 void store_bind(State *state, Store store, uint32_t slot, Value value, const Node *at)
@@ -102,53 +111,10 @@ void store_assign(State *state, Store store, uint32_t slot, Value value, const N
 
 void record_call(State *state, const Method *method, Ref receiver, const Node *at)
 {
-    record(state, (Event){EVENT_CALL, method->name, method->owner, receiver, .at = at});
+    record_event(state, (Event){EVENT_CALL, method->name, method->owner, receiver, .at = at});
 }
 
 void record_throw(State *state, Ref exception, const Node *at)
 {
-    record(state, (Event){.kind = EVENT_THROW, .object = exception, .at = at});
-}
-
-const char *state_value_text(const State *state, Value value)
-{
-    if (value.kind != VALUE_REF)
-        return value_text(state->arena, value);
-    Ref ref = value_ref(value);
-    if (class_of(state, ref) == NO_TYPE)
-        return "a dangling reference";
-    return arena_printf(state->arena, "%s#%u", type_text(state->classes, class_of(state, ref)),
-                        state->objects[ref].serial);
-}
-
-const char *event_text(const State *state, const Event *event)
-{
-    Arena *arena = state->arena;
-    const char *name =
-        event->kind == EVENT_STORE ? "" : name_text(state->classes->names, event->name);
-    const char *object = state_value_text(state, ref_value(event->object));
-    const char *value = state_value_text(state, event->value);
-    switch (event->kind) {
-    case EVENT_CALL:
-        return arena_printf(arena, "call %s.%s on %s", type_text(state->classes, event->type), name,
-                            object);
-    case EVENT_BIND:
-        return arena_printf(arena, "bind %s = %s", name, value);
-    case EVENT_ASSIGN:
-        return arena_printf(arena, "%s := %s", name, value);
-    case EVENT_WRITE:
-        return arena_printf(arena, "%s.%s := %s", object, name, value);
-    case EVENT_THROW:
-        return arena_printf(arena, "throw %s", object);
-    case EVENT_STORE:
-        return arena_printf(arena, "%s[%u] := %s", object, event->name, value);
-    case EVENT_CLASS:
-        return arena_printf(arena, "class %s changes state",
-                            type_text(state->classes, event->type));
-    case EVENT_PRINT:
-        return arena_printf(arena, "print %s", value);
-    case EVENT_CONTEXT:
-        return event->type == NO_TYPE ? "remove an object" : arena_printf(arena, "new %s", object);
-    }
-    UNREACHABLE();
+    record_event(state, (Event){.kind = EVENT_THROW, .object = exception, .at = at});
 }

@@ -51,6 +51,9 @@ static inline Type class_of(const State *state, Ref ref)
  * False if the heap would pass MAX_HEAP_CELLS, which ends a run as STATUS_LIMIT. */
 bool heap_place(State *state, Ref ref, Type class, const Node *at);
 
+/* heap_place for an object whose contents, of `cells` cells, the caller fills in. NULL as above. */
+Object *heap_claim(State *state, Ref ref, Type class, uint64_t cells, const Node *at);
+
 /* No reference rule removes an object; a variant may. */
 void heap_remove(State *state, Ref ref, const Node *at);
 
@@ -74,12 +77,19 @@ static inline Type slot_type(Store store, uint32_t slot)
     return store.method->slots[slot].type;
 }
 
+/* For the domains alone. */
+static inline void record_event(State *state, Event event)
+{
+    PUSH(state->arena, state->trace.events, event);
+}
+
 /* The two events that write nothing; trace.h says when they are due. */
 void record_call(State *state, const Method *method, Ref receiver, const Node *at);
 void record_throw(State *state, Ref exception, const Node *at);
 
 /* Like value_text, with a reference's class: "Square#2". Objects are numbered in order of
- * allocation, so that evaluators with different allocators read alike. */
+ * allocation, so that evaluators with different allocators read alike. A Java string has the start
+ * of its text too. */
 const char *state_value_text(const State *state, Value value);
 const char *event_text(const State *state, const Event *event);
 

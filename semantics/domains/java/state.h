@@ -14,15 +14,36 @@ typedef enum { CLASS_FRESH, CLASS_IN_PROGRESS, CLASS_READY, CLASS_FAILED } Class
 /* An address that is not in use. */
 typedef Ref Allocator(const State *state);
 
+/* What only this folder reads. Each table is made when it is first needed. */
+typedef struct {
+    Ref *buckets; /* by open addressing */
+    uint32_t count, capacity;
+} StringPool;
+
+typedef struct {
+    Ref object;  /* what getClass() gives */
+    Ref failure; /* what its initialization threw */
+} ClassRecord;
+
+typedef struct {
+    StringPool interned;
+    ClassRecord *records; /* by type */
+    uint32_t *hashes;     /* by serial; 0 until asked for */
+    uint32_t hash_limit, hash_count;
+    Ref standard_output;
+    uint16_t high_surrogate; /* printed, and waiting for its partner; or 0 */
+} LibraryState;
+
 struct JavaState {
     Allocator *fresh;
     Value *statics;           /* parallel to the class table's */
     ClassState *class_states; /* by type; the library's start out ready */
     Text output;              /* UTF-8 */
     Ending cut_off;
+    LibraryState library;
 };
 
-/* Due after state_init, for a Java program. */
+/* Due after state_init, for a Java program. It makes the objects of System.out and System.err. */
 void java_state_init(State *state, Allocator *fresh);
 
 static inline Value java_default(Type type)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define AS_ROW(native, class, method) [native] = {class, method},
+#define AS_ROW(native, function, class, method) [native] = {class, method},
 
 Native native_named(const char *class, const char *method)
 {

@@ -119,7 +119,8 @@ const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
            strcmp(status, status_name(outcome->status)) != 0)
         outcome->status++;
     if (!status || outcome->status == STATUS_LIMIT)
-        return "\"status\" must be normal, exception, depth, fuel, overflow or stuck, or for Java size";
+        return "\"status\" must be normal, exception, depth, fuel, overflow or stuck, or for Java "
+               "size";
     const char *reason = json_string_value(json_object_get(json, "reason"));
     if (outcome->status == STATUS_STUCK)
         outcome->reason = reason ? harmless_text(arena, reason, strlen(reason), MAX_REASON_BYTES)
@@ -132,7 +133,8 @@ const char *outcome_from_json(Arena *arena, Names *names, const json_t *json,
         return read_java_results(arena, json, outcome);
     Reader r = {.arena = arena, .names = names, .heap = json_object_get(json, "heap")};
     if (!json_is_object(store) || !json_is_array(r.heap))
-        return "it needs an object \"store\" and an array \"heap\", or for Java a string \"output\"";
+        return "it needs an object \"store\" and an array \"heap\", or for Java a string "
+               "\"output\"";
     r.number_plus_one = NEW_ZEROED(arena, uint32_t, json_array_size(r.heap));
     outcome->store = read_bindings(&r, store, variables, variable_count, &outcome->store_count);
     outcome->exception = read_value(&r, json_object_get(json, "exc"));

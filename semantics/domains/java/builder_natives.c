@@ -155,5 +155,6 @@ NativeResult builder_substring(const NativeCall *call)
     int32_t end = int_arg(call, 1);
     if (!is_range(begin, end, buffer.length))
         return refuse_range(call, begin, end);
-    return giving_part(call, char_units(call->state, buffer.items + begin, (uint32_t)(end - begin)));
+    return giving_part(call,
+                       char_units(call->state, buffer.items + begin, (uint32_t)(end - begin)));
 }

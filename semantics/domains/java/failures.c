@@ -69,8 +69,9 @@ Ref cast_failure(State *state, Type class, Type target, const Node *at)
     const char *to_module = module_of(state->classes, target);
     const char *message =
         strcmp(from_module, to_module) == 0
-            ? arena_printf(state->arena, "class %s cannot be cast to class %s (%s and %s are in %s)",
-                           from, to, from, to, to_module)
+            ? arena_printf(state->arena,
+                           "class %s cannot be cast to class %s (%s and %s are in %s)", from, to,
+                           from, to, to_module)
             : arena_printf(state->arena,
                            "class %s cannot be cast to class %s (%s is in %s; %s is in %s)", from,
                            to, from, from_module, to, to_module);
@@ -86,10 +87,10 @@ Ref initializer_failure(State *state, Ref cause, const Node *at)
 static Ref remembered_failure(State *state, Ref thrown, Value message, const Node *at)
 {
     const JavaString *text = string_at(state, value_ref(message));
-    const char *summary = arena_printf(
-        state->arena, "Exception %s%s%s [in thread \"main\"]",
-        binary_name(state, class_of(state, thrown)), text ? ": " : "",
-        text ? encoded(state->arena, units_of(text)) : "");
+    const char *summary =
+        arena_printf(state->arena, "Exception %s%s%s [in thread \"main\"]",
+                     binary_name(state, class_of(state, thrown)), text ? ": " : "",
+                     text ? encoded(state->arena, units_of(text)) : "");
     return with_cause(state, failure_saying(state, TYPE_INITIALIZER_ERROR, summary, at),
                       null_value());
 }

@@ -98,7 +98,8 @@ static inline NativeResult throwing_bad_range(const NativeCall *call, int32_t be
 static inline NativeResult throwing_bad_span(const NativeCall *call, int32_t offset, int32_t count,
                                              uint32_t length)
 {
-    return throwing(call, TYPE_STRING_INDEX, "offset %d, count %d, length %u", offset, count, length);
+    return throwing(call, TYPE_STRING_INDEX, "offset %d, count %d, length %u", offset, count,
+                    length);
 }
 
 /* A class that lang.jlib has, by its simple name. */

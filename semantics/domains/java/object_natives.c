@@ -50,7 +50,8 @@ NativeResult object_clone(const NativeCall *call)
 {
     State *state = call->state;
     Object original = state->objects[call->self];
-    if (!is_subtype(state->classes, original.class, TYPE_CLONEABLE) || original.class == TYPE_STRING)
+    if (!is_subtype(state->classes, original.class, TYPE_CLONEABLE) ||
+        original.class == TYPE_STRING)
         return throwing(call, library_class(call, "CloneNotSupportedException"), "%s",
                         binary_name(state, original.class));
     const Array *array = array_at(state, call->self);
@@ -68,7 +69,8 @@ NativeResult object_clone(const NativeCall *call)
 static Type own_type(const NativeCall *call)
 {
     int64_t type = field_cell(call->state, call->self, TYPE_CLASS, CLASS_TYPE)->bits;
-    return type >= TYPE_OBJECT && type < call->state->classes->type_count ? (Type)type : TYPE_OBJECT;
+    return type >= TYPE_OBJECT && type < call->state->classes->type_count ? (Type)type
+                                                                          : TYPE_OBJECT;
 }
 
 NativeResult class_get_name(const NativeCall *call)

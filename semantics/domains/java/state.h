@@ -69,6 +69,8 @@ Ref concatenated(State *state, Value left, Type left_type, Value right, Type rig
 const JavaString *string_at(const State *state, Ref ref);
 const Array *array_at(const State *state, Ref ref);
 
+bool strings_equal(const JavaString *a, const JavaString *b);
+
 /* False if there is no such object, or it lacks the field. A static field takes NO_REF. Neither
  * initializes a class, nor looks at whether the field is a constant. */
 bool field_read(const State *state, Ref ref, const Field *field, Value *value);

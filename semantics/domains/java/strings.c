@@ -32,6 +32,11 @@ uint32_t units_hash(Units units)
     return hash;
 }
 
+bool strings_equal(const JavaString *a, const JavaString *b)
+{
+    return same_units(units_of(a), units_of(b));
+}
+
 Units number_units(Digits *room, bool negative, uint64_t magnitude, uint32_t radix)
 {
     uint32_t first = COUNT_OF(room->units);

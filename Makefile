@@ -45,19 +45,21 @@ $(BUILD)/include/diffsem_plugin.h: semantics/variants/diffsem_plugin.h
 	install -D -m 644 $< $@
 
 $(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS)) \
-                                        */*/*.java */*/*/*.jlib corpus/*.sql reports/page/*))
+                                        */*/*.java */*/*/*.java */*/*/*.jlib \
+                                        corpus/*.sql reports/page/*))
 	@mkdir -p $(@D)
 	@scripts/build-identity '$(CC)' $^ >$@
 
 # Objects that embed a file. The assembler reads it, which link-time optimization cannot follow.
 embedding = $(foreach name,$(1),$(BUILD)/obj/$(name).o $(BUILD)/test-obj/$(name).o)
 $(call embedding,corpus/log): corpus/schema.sql
-$(call embedding,oracle/outside/jvm): oracle/jvm/Host.java
+$(call embedding,oracle/outside/jvm): $(wildcard oracle/jvm/*.java)
+$(call embedding,semantics/translate/java/instrument): semantics/translate/java/Bounds.java
 $(call embedding,semantics/translate/export_java): semantics/translate/Cjml.java
 $(call embedding,reports/report_html): $(wildcard reports/page/*)
 $(call embedding,semantics/typing/java/library_source): semantics/typing/java/lang.jlib
 $(call embedding,corpus/log oracle/outside/jvm semantics/translate/export_java reports/report_html \
-                 semantics/typing/java/library_source): \
+                 semantics/typing/java/library_source semantics/translate/java/instrument): \
     MODE_FLAGS += -fno-lto
 
 $(BUILD)/obj/%.o: %.c | have-packages

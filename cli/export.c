@@ -5,6 +5,7 @@
 #include "semantics/syntax/printer.h"
 #include "semantics/translate/export_java.h"
 #include "semantics/translate/export_json.h"
+#include "semantics/translate/java/instrument.h"
 
 static ExitStatus write_core(Request *request, const ProgramFile *file,
                              const CheckedProgram *checked)
@@ -34,6 +35,17 @@ static ExitStatus write_java(Request *request, const CheckedProgram *checked)
         request, export_java(&request->arena, checked, bounds.depth, bounds.fuel, JAVA_STANDALONE));
 }
 
+static ExitStatus write_instrumented(Request *request, const ProgramFile *file)
+{
+    Arena *arena = &request->arena;
+    CheckerSetup setup = checker_setup(&request->rules, NEW_ZEROED(arena, Coverage, 1));
+    Instrumented bounded = instrument_java(arena, setup, file->program);
+    if (bounded.obstacle)
+        return complain(EXIT_BAD_INPUT, "%s cannot be exported: %s", file->path, bounded.obstacle);
+    Bounds bounds = request->settings.bounds;
+    return write_result(request, with_java_launcher(arena, bounded, bounds.depth, bounds.fuel));
+}
+
 static ExitStatus write_json(Request *request, const CheckedProgram *checked)
 {
     const char *json = export_json(&request->arena, checked);
@@ -58,7 +70,10 @@ static ExitStatus export_file(Request *request)
     if (!checked)
         return EXIT_BAD_INPUT;
     if (to_java)
-        return write_java(request, checked);
+        return file.is_java ? write_instrumented(request, &file) : write_java(request, checked);
+    if (file.is_java)
+        return complain(EXIT_BAD_INPUT, "%s is Java, which has no %s form; only --to java applies",
+                        file.path, to_json ? "JSON" : "core");
     return to_json ? write_json(request, checked) : write_core(request, &file, checked);
 }
 
@@ -71,7 +86,8 @@ const Command export_command = {
     .summary = "Desugar a program, or translate it to Java or JSON.",
     .details = "--to core gives the papers' core language, and --to json the typed syntax tree.\n"
                "--to java gives one file that prints the outcome when run as `java FILE.java`;\n"
-               "its defaults are --depth 20000 and --fuel 1000000.",
+               "its defaults are --depth 20000 and --fuel 1000000.\n"
+               "For a Java program, --to java adds those bounds, and there is no core form.",
     .runs_users_programs = true,
     .run = export_file,
 };

@@ -125,12 +125,15 @@ static void ask_outsiders(const Campaign *campaign, const Trial *trial, uint64_t
 {
     Panel *panel = campaign->harness.panel;
     const OutsideSettings *outside = &campaign->settings.outside;
-    if (!panel || trial->failed || (*result->near_miss && !outside->near_misses))
+    bool for_commands = !*result->near_miss || outside->near_misses;
+    bool for_jvm = for_commands || trial->program->is_java;
+    if (!panel || trial->failed || !(for_commands || (for_jvm && outside->jvm)))
         return;
     trial = under_bounds(trial, outside_bounds(&campaign->settings, index));
     for (uint32_t i = 0; i < panel_size(panel) && !trial->failed; i++) {
-        bool its_turn = is_one_in(index, ROOT_OF_THREE,
-                                  outsider_is_jvm(panel, i) ? outside->jvm_every : outside->every);
+        bool its_turn = outsider_is_jvm(panel, i)
+                            ? for_jvm && is_one_in(index, ROOT_OF_THREE, outside->jvm_every)
+                            : for_commands && is_one_in(index, ROOT_OF_THREE, outside->every);
         const Question *question = its_turn ? panel_ask(panel, result->arena, trial, i) : NULL;
         if (question)
             PUSH(result->arena, result->asked, (Asked){question, *result->near_miss});

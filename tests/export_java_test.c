@@ -1,12 +1,13 @@
 /* The Java export, on its own and through the JVM host. */
 #include "tests/support/exports.h"
 
+#include "oracle/outside/jvm.h"
 #include "semantics/domains/outcome_json.h"
 #include "semantics/support/text.h"
 #include "semantics/translate/export_java.h"
 
 #define ECJ_JAR "/usr/share/java/eclipse-jdt-core.jar"
-#define HOST "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --source 17 oracle/jvm/Host.java"
+#define HOST "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --source 17"
 
 static const char *java_of(Fixture *f, Sample sample, JavaForm form)
 {
@@ -53,7 +54,7 @@ static const char *too_many_parameters(Fixture *f)
 }
 
 /* All in one process, as a JVM is slow to start: bad requests share their batch with good ones. */
-static void check_host(Fixture *f, const char *command)
+static void check_host(Fixture *f, const char *compiler)
 {
     const char *good = hosted(f, "main(n: int) { n := 1 }");
     const struct {
@@ -75,6 +76,9 @@ static void check_host(Fixture *f, const char *command)
         if (i < COUNT_OF(troubles))
             add_request(&requests, 1000 + i, troubles[i].java);
     }
+    write_scratch(f, "host", jvm_host_source(&f->arena));
+    const char *command = arena_printf(&f->arena, "java -cp " ECJ_JAR " " HOST " %s %s <\"$INPUT\"",
+                                       scratch_path(f, "host"), compiler);
     const char *replies = output_of(f, command, text_string(&requests));
     for (uint32_t i = 0; i < samples.count; i++) {
         assert_reply_agrees(f, &replies, i, samples.items[i]);
@@ -92,12 +96,12 @@ static void check_host(Fixture *f, const char *command)
 
 static void the_host_agrees_under_javac(void **state)
 {
-    check_host(*state, "java " HOST " javac <\"$INPUT\"");
+    check_host(*state, "javac");
 }
 
 static void the_host_agrees_under_ecj(void **state)
 {
-    check_host(*state, "java -cp " ECJ_JAR " " HOST " ecj <\"$INPUT\"");
+    check_host(*state, "ecj");
 }
 
 static void a_standalone_file_runs_deep_in_any_locale(void **state)

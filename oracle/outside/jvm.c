@@ -6,10 +6,34 @@
 #include "semantics/support/embed.h"
 #include "semantics/support/text.h"
 
-EMBED(jvm_host_source, "oracle/jvm/Host.java");
+/* The one with main comes first. */
+#define HOST_FILES(X)                                                                  \
+    X(Host)                                                                            \
+    X(Request)                                                                         \
+    X(Replies) X(Exports) X(JavaPrograms) X(UnchangedRun) X(Support) X(Unit) X(Loader) \
+        X(Unpackager) X(Compiler) X(Javac) X(Ecj) X(Json)
+
+#define AS_EMBEDDED(class) EMBED(jvm_host_##class, "oracle/jvm/" #class ".java");
+#define AS_EMBEDDED_NAME(class) jvm_host_##class,
+HOST_FILES(AS_EMBEDDED)
 
 /* Tuned for compiling many small programs. The user's flags follow, and so win. */
-#define USUAL_FLAGS "-XX:TieredStopAtLevel=1 -Xms400m -Xmn300m -Xmx1g -XX:+UseTransparentHugePages"
+#define USUAL_FLAGS                                                                  \
+    "-XX:TieredStopAtLevel=1 -Xms400m -Xmn300m -Xmx1g -XX:+UseTransparentHugePages " \
+    "-XX:-OmitStackTraceInFastThrow"
+
+const char *jvm_host_source(Arena *arena)
+{
+    const char *const files[] = {HOST_FILES(AS_EMBEDDED_NAME)};
+    Text imports = {.arena = arena}, classes = {.arena = arena};
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        for (const char *line = files[i], *end; (end = strchr(line, '\n')); line = end + 1)
+            text_add_bytes(strncmp(line, "import ", strlen("import ")) == 0 ? &imports : &classes,
+                           line, (size_t)(end + 1 - line));
+    }
+    text_add(&imports, text_string(&classes));
+    return text_string(&imports);
+}
 
 static const char *ecj_jar(void)
 {

@@ -79,7 +79,10 @@ void gather_opinions(Trial *trial)
 {
     Panel *panel = trial->harness->panel;
     const Signature *only = trial->options.only_outsider_of;
-    for (uint32_t i = 0; i < panel_size(panel); i++)
+    /* Most candidates in minimizing are ill typed, and a reply about one is slow to come. */
+    bool may_repeat = !only || only->check >= CHECK_IMPL_CRASH ||
+                      (only->check == CHECK_IMPL_ACCEPTED) == !trial->checked;
+    for (uint32_t i = 0; i < panel_size(panel) && may_repeat; i++)
         if (!only || outsider_named_by(panel, only) == i)
             trial->opinions[i] = panel_ask(panel, trial->arena, trial, i);
     for (uint32_t i = 0; i < panel_size(panel); i++)
@@ -98,24 +101,59 @@ json_t *outside_outcomes_to_json(const Trial *trial)
     for (uint32_t i = 0; i < panel_size(trial->harness->panel); i++)
         if (trial->opinions[i] && trial->opinions[i]->outcome)
             json_object_set_new(outcomes, outsider_name(trial->harness->panel, i),
-                                json_loads(trial->opinions[i]->outcome, 0, NULL));
+                                json_loads(trial->opinions[i]->outcome, JSON_ALLOW_NUL, NULL));
     return outcomes;
 }
 
 /* Constructs that any program needs in order to show something would only split one fault's
  * findings. */
 static const char *const telling_name[NODE_KIND_COUNT] = {
-    [EXPR_NOT] = "not",         [EXPR_NEGATE] = "negate", [EXPR_ARITHMETIC] = "arithmetic",
-    [EXPR_COMPARE] = "compare", [EXPR_EQUAL] = "equal",   [EXPR_AND] = "and",
-    [EXPR_OR] = "or",           [EXPR_CAST] = "cast",     [EXPR_IS] = "is",
-    [EXPR_FIELD] = "read",      [EXPR_CALL] = "call",     [EXPR_SUPER] = "super",
-    [STMT_UPDATE] = "update",   [STMT_THROW] = "throw",   [STMT_IF] = "if",
-    [CLAUSE_CATCH] = "catch",   [STMT_TRY] = "finally",
+    [EXPR_NOT] = "not",
+    [EXPR_NEGATE] = "negate",
+    [EXPR_ARITHMETIC] = "arithmetic",
+    [EXPR_COMPARE] = "compare",
+    [EXPR_EQUAL] = "equal",
+    [EXPR_AND] = "and",
+    [EXPR_OR] = "or",
+    [EXPR_CAST] = "cast",
+    [EXPR_IS] = "is",
+    [EXPR_FIELD] = "read",
+    [EXPR_CALL] = "call",
+    [EXPR_SUPER] = "super",
+    [STMT_UPDATE] = "update",
+    [STMT_THROW] = "throw",
+    [STMT_IF] = "if",
+    [CLAUSE_CATCH] = "catch",
+    [STMT_TRY] = "finally",
+    [JAVA_SUPER] = "super",
+    [JAVA_INDEX] = "index",
+    [JAVA_NEW_ARRAY] = "array",
+    [JAVA_UNARY] = "unary",
+    [JAVA_BINARY] = "binary",
+    [JAVA_CONDITIONAL] = "conditional",
+    [JAVA_CAST] = "cast",
+    [JAVA_INSTANCEOF] = "instanceof",
+    [JAVA_COMPOUND] = "compound",
+    [JAVA_PREFIX] = "prefix",
+    [JAVA_POSTFIX] = "postfix",
+    [JAVA_WHILE] = "while",
+    [JAVA_DO] = "do",
+    [JAVA_FOR] = "for",
+    [JAVA_FOR_EACH] = "for-each",
+    [JAVA_SWITCH] = "switch",
+    [JAVA_BREAK] = "break",
+    [JAVA_CONTINUE] = "continue",
+    [JAVA_THROW] = "throw",
+    [JAVA_TRY] = "finally",
+    [JAVA_CATCH] = "catch",
 };
 
 static void note_constructs(const Node *node, bool *used)
 {
-    used[node->kind] |= node->kind != STMT_TRY || node->attempt.finalizer;
+    if (!node)
+        return;
+    used[node->kind] |=
+        (node->kind != STMT_TRY && node->kind != JAVA_TRY) || node->attempt.finalizer;
     for (uint32_t i = 0, count = child_count(node); i < count; i++)
         note_constructs(child_at(node, i), used);
 }
@@ -134,10 +172,11 @@ Signature with_constructs(Arena *arena, Signature plain, const Program *minimize
     for (const TypeDecl *type = minimized->types;
          minimized->type_count && type < minimized->types + minimized->type_count; type++) {
         has_interface |= type->is_interface;
+        for (uint32_t f = 0; f < type->field_count; f++)
+            note_constructs(type->fields[f].init, used);
         for (uint32_t m = 0; m < type->method_count; m++) {
-            has_ctor |= type->methods[m].name.name == NAME_CTOR;
-            if (type->methods[m].body)
-                note_constructs(type->methods[m].body, used);
+            has_ctor |= type->methods[m].name.name == (minimized->is_java ? NAME_INIT : NAME_CTOR);
+            note_constructs(type->methods[m].body, used);
         }
     }
     Text names = {.arena = arena};

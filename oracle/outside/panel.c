@@ -5,9 +5,8 @@
 
 #include "oracle/outside/jvm.h"
 #include "oracle/outside/peer.h"
+#include "semantics/syntax/java/shapes.h"
 
-/* A cold JVM compiles a whole batch before its first reply. */
-#define LEAST_JVM_SECONDS 60.0
 #define HURRIED_SHARE 0.1
 #define LEAST_HURRIED_SECONDS 0.25
 
@@ -68,7 +67,7 @@ Panel *panel_new(Arena *arena, const OutsideSettings *settings)
         add_peer(arena, panel,
                  (Peer){.name = settings->uses_ecj ? "jvm-ecj" : "jvm",
                         .command = jvm_command(arena, settings),
-                        .attachment = jvm_host_source});
+                        .attachment = jvm_host_source(arena)});
     panel_hurry(panel, false);
     return panel;
 }
@@ -134,11 +133,25 @@ void panel_close(Panel *panel)
     panel_stop(panel);
 }
 
+/* To a compiler, neither a refusal at one of our limits nor the lack of a main is an error. */
+static bool is_compile_error(const Trial *trial)
+{
+    return trial->rejection.rule != &unsupported_rule && trial->rejection.rule != &limit_rule &&
+           class_with_main(trial->program);
+}
+
+static bool may_get_ill_typed(const Panel *panel, const Trial *trial, bool is_jvm)
+{
+    if (!trial->program->is_java)
+        return panel->settings.near_misses && !is_jvm;
+    return (is_jvm || panel->settings.near_misses) && is_compile_error(trial);
+}
+
 static bool may_get(const Panel *panel, const Trial *trial, uint32_t outsider)
 {
     bool is_jvm = outsider_is_jvm(panel, outsider);
     if (trial->acceptance != WELL_TYPED)
-        return trial->acceptance == ILL_TYPED && panel->settings.near_misses && !is_jvm;
+        return trial->acceptance == ILL_TYPED && may_get_ill_typed(panel, trial, is_jvm);
     Status status = trial->runs[EVAL_DYNAMIC].outcome.status;
     return status != STATUS_LIMIT &&
            (status_has_state(status) || is_jvm || !panel->settings.finished_only);
@@ -150,7 +163,8 @@ Question *panel_ask(Panel *panel, Arena *arena, const Trial *trial, uint32_t out
         return NULL;
     take_over(panel);
     Question *question = question_about(arena, trial, outsider, outsider_is_jvm(panel, outsider));
-    peer_ask(&panel->peers[outsider], question);
+    if (question->answer == ANSWER_PENDING)
+        peer_ask(&panel->peers[outsider], question);
     return question;
 }
 

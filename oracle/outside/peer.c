@@ -90,7 +90,8 @@ static void conclude(Peer *peer)
         question->errors =
             harmless_text(question->arena, peer->errors, peer->errors_length, KEPT_ERROR_BYTES);
     }
-    if (half_sent || (question->answer == ANSWER_FAILS && question->failure >= CHECK_IMPL_CRASH))
+    if (half_sent || question->ends_process ||
+        (question->answer == ANSWER_FAILS && question->failure >= CHECK_IMPL_CRASH))
         peer_stop(peer);
 }
 

@@ -3,9 +3,11 @@
 #include <inttypes.h>
 
 #include "semantics/domains/outcome_json.h"
+#include "semantics/syntax/java/shapes.h"
 #include "semantics/syntax/printer.h"
 #include "semantics/translate/export_java.h"
 #include "semantics/translate/export_json.h"
+#include "semantics/translate/java/instrument.h"
 
 enum { QUOTED_BYTES = 300 };
 
@@ -14,27 +16,68 @@ static const char *as_json_string(Arena *arena, const char *text)
     return json_to_text(arena, json_string_nocheck(text));
 }
 
-static const char *request_for(const Trial *trial, bool in_java)
+static const char *request_to_command(const Trial *trial)
+{
+    Arena *arena = trial->arena;
+    const Program *program = trial->program;
+    const char *ast = program->is_java ? "null"
+                      : trial->checked ? export_json(arena, trial->checked)
+                                       : export_json_untyped(arena, program);
+    return arena_printf(
+        arena,
+        "\"language\": \"%s\", \"source\": %s, \"ast\": %s, \"depth\": %u, \"fuel\": %" PRIu64
+        "}\n",
+        program->is_java ? "java" : "cjml", as_json_string(arena, print_program(arena, program)),
+        ast, trial->harness->bounds.depth, trial->harness->bounds.fuel);
+}
+
+static const char *request_with_export(const Trial *trial)
 {
     Arena *arena = trial->arena;
     Bounds bounds = trial->harness->bounds;
-    if (in_java)
-        return arena_printf(arena, "\"java\": %s}\n",
-                            as_json_string(arena, export_java(arena, trial->checked, bounds.depth,
-                                                              bounds.fuel, JAVA_HOSTED)));
-    return arena_printf(
-        arena,
-        "\"language\": \"cjml\", \"source\": %s, \"ast\": %s, \"depth\": %u, \"fuel\": %" PRIu64
-        "}\n",
-        as_json_string(arena, print_program(arena, trial->program)),
-        trial->checked ? export_json(arena, trial->checked)
-                       : export_json_untyped(arena, trial->program),
-        bounds.depth, bounds.fuel);
+    const char *java = export_java(arena, trial->checked, bounds.depth, bounds.fuel, JAVA_HOSTED);
+    return arena_printf(arena, "\"java\": %s}\n", as_json_string(arena, java));
+}
+
+/* A file is named after its public class, if it has one. */
+static const char *file_name_for(const Program *program)
+{
+    for (uint32_t t = 0; t < program->type_count; t++)
+        if (program->types[t].modifiers & MOD_PUBLIC && !is_nested(program, t))
+            return name_text(program->names, program->types[t].name.name);
+    return "Main";
+}
+
+/* Of an ill-typed program only the source goes, for the compiler's verdict. */
+static const char *request_with_java(const Trial *trial, const char **obstacle)
+{
+    Arena *arena = trial->arena;
+    Text request = {.arena = arena};
+    text_printf(&request, "\"file\": %s, \"source\": %s",
+                as_json_string(arena, file_name_for(trial->program)),
+                as_json_string(arena, print_program(arena, trial->program)));
+    if (trial->checked) {
+        CheckerSetup reference =
+            checker_setup(&trial->harness->reference, NEW_ZEROED(arena, Coverage, 1));
+        Instrumented bounded = instrument_java(arena, reference, trial->program);
+        *obstacle = bounded.obstacle;
+        if (bounded.obstacle)
+            return "";
+        Bounds bounds = trial->harness->bounds;
+        text_printf(&request, ", \"java\": %s, \"main\": %s, \"depth\": %u, \"fuel\": %" PRIu64,
+                    as_json_string(arena, bounded.text), as_json_string(arena, bounded.main_class),
+                    bounds.depth, bounds.fuel < INT64_MAX ? bounds.fuel : INT64_MAX - 1);
+    }
+    text_add(&request, "}\n");
+    return text_string(&request);
 }
 
 Question *question_about(Arena *arena, const Trial *trial, uint32_t outsider, bool in_java)
 {
-    const char *request = request_for(trial, in_java);
+    const char *obstacle = NULL;
+    const char *request = !in_java                  ? request_to_command(trial)
+                          : trial->program->is_java ? request_with_java(trial, &obstacle)
+                                                    : request_with_export(trial);
     size_t length = strlen(request);
     const MethodDecl *main = &trial->program->main;
     const char **variables = NEW_ARRAY(arena, const char *, main->param_count);
@@ -46,7 +89,12 @@ Question *question_about(Arena *arena, const Trial *trial, uint32_t outsider, bo
                            arena_copy(arena, request, length, length),
                            length,
                            .variables = variables,
-                           .variable_count = main->param_count};
+                           .variable_count = main->param_count,
+                           .in_java = in_java};
+    if (obstacle) {
+        question->answer = ANSWER_UNSUPPORTED;
+        question->detail = arena_printf(arena, "%s", obstacle);
+    }
     if (trial->checked)
         question->expected =
             json_to_text(arena, outcome_to_json(&trial->runs[EVAL_DYNAMIC].outcome));
@@ -104,14 +152,21 @@ static void judge_object(Question *question, const json_t *reply, const char *li
     json_t *outcome = json_object_get(reply, "outcome");
     json_t *rejected = json_object_get(reply, "rejected");
     json_t *unsupported = json_object_get(reply, "unsupported");
+    bool accepted = question->in_java && json_object_get(reply, "accepted");
+    question->ends_process = question->is_open && json_object_get(reply, "last");
     if (!json_is_integer(id) ||
-        (outcome != NULL) + (rejected != NULL) + (unsupported != NULL) != 1) {
+        (outcome != NULL) + (rejected != NULL) + (unsupported != NULL) + accepted != 1) {
         fail_question(question, CHECK_IMPL_MALFORMED,
                       "replies without an id and just one of outcome, rejected and unsupported: %s",
                       harmless_text(question->arena, line, length, QUOTED_BYTES));
     } else if ((uint64_t)json_integer_value(id) != question->id) {
         fail_question(question, CHECK_IMPL_OUT_OF_ORDER, "replies with the id of %s request",
                       (uint64_t)json_integer_value(id) < question->id ? "an earlier" : "a later");
+    } else if (accepted) {
+        fail_question(question, CHECK_IMPL_ACCEPTED, "compiles this ill-typed program");
+    } else if (outcome && question->is_open) {
+        question->answer = ANSWER_AGREES;
+        question->outcome = json_to_text(question->arena, json_incref(outcome));
     } else if (outcome) {
         judge_outcome(question, outcome);
     } else if (unsupported) {
@@ -122,13 +177,14 @@ static void judge_object(Question *question, const json_t *reply, const char *li
                       reason_in(question, rejected));
     } else {
         question->answer = ANSWER_AGREES;
+        question->detail = reason_in(question, rejected);
     }
 }
 
 void judge_reply(Question *question, const char *line, size_t length)
 {
     json_error_t error;
-    json_t *reply = json_loadb(line, length, JSON_REJECT_DUPLICATES, &error);
+    json_t *reply = json_loadb(line, length, JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &error);
     if (reply)
         judge_object(question, reply, line, length);
     else

@@ -15,6 +15,8 @@ struct Question {
     const char *expected;         /* the outcome's JSON; NULL if the program should be rejected */
     const char *const *variables; /* main's */
     uint32_t variable_count;
+    bool in_java; /* to the JVM host, which has some replies of its own */
+    bool is_open; /* to it too: any outcome or rejection agrees, and is kept as it came */
 
     Question *next; /* in its outsider's queue */
     uint64_t id;
@@ -22,12 +24,14 @@ struct Question {
 
     AnswerKind answer;
     CheckId failure;     /* for ANSWER_FAILS */
-    const char *detail;  /* for that and ANSWER_UNSUPPORTED */
+    const char *detail;  /* for that, ANSWER_UNSUPPORTED and a rejection */
     const char *outcome; /* its own, as canonical JSON, if it gave one */
     const char *errors;  /* the end of its standard error, for ANSWER_FAILS */
+    bool ends_process;   /* the JVM host said that this reply is its last */
 };
 
-/* About the trial's program, which has run or is ill typed for every checker. */
+/* About the trial's program, which has run or is ill typed for every checker. One that cannot be
+ * put has its answer already. */
 Question *question_about(Arena *arena, const Trial *trial, uint32_t outsider, bool in_java);
 
 void judge_reply(Question *question, const char *line, size_t length);

@@ -68,6 +68,10 @@
 #define JAVA_NODE_KINDS(X) \
     JAVA_UNRESOLVED_KINDS(X) JAVA_RESOLVED_KINDS(X) JAVA_EXPRESSION_KINDS(X) JAVA_STATEMENT_KINDS(X)
 
+/* Two things that the parser notes in `slot`. A JAVA_BLOCK has the place of its closing brace. A
+ * JAVA_NAME or JAVA_SELECT has this if it stood in brackets, and so cannot name a type. */
+enum { IN_BRACKETS = 1 };
+
 /* X(modifier, as written), in the order in which they are printed. Only the library is native. */
 #define MODIFIERS(X)                 \
     X(MOD_OVERRIDE, 0, "@Override")  \

@@ -93,7 +93,9 @@ static json_t *read_status(ExpectationReader *r, const Yaml *node)
     for (Status status = STATUS_NORMAL; node->kind == YAML_TEXT && status < STATUS_LIMIT; status++)
         if (strcmp(node->text, status_name(status)) == 0)
             return json_string(node->text);
-    return refuse(r, node, "status needs normal, exception, depth, fuel, overflow or stuck, or for Java size");
+    return refuse(
+        r, node,
+        "status needs normal, exception, depth, fuel, overflow or stuck, or for Java size");
 }
 
 bool read_expectation(ExpectationReader *reader, const Yaml *node, const char **json)
@@ -122,7 +124,7 @@ static const char *quoted(Arena *arena, json_t *json)
 
 const char *unmet_key(Arena *arena, const char *expected, const Outcome *outcome, const char **how)
 {
-    json_t *wanted = json_loads(expected, 0, NULL);
+    json_t *wanted = json_loads(expected, JSON_ALLOW_NUL, NULL);
     json_t *got = outcome_to_json(outcome);
     const char *unmet = NULL;
     for (void *at = json_object_iter(wanted); at && !unmet;

@@ -1,10 +1,11 @@
 #include "reports/outcome_text.h"
 
 #include "reports/format.h"
+#include "reports/output_text.h"
 
 enum { MAX_COLUMNS = 12, FEW_OBJECTS = 12, MAX_DIFFERING_OBJECTS = 24 };
 
-typedef enum { ROW_STATUS, ROW_VARIABLE, ROW_EXCEPTION, ROW_OBJECT } RowKind;
+typedef enum { ROW_STATUS, ROW_VARIABLE, ROW_EXCEPTION, ROW_UNCAUGHT, ROW_OBJECT } RowKind;
 
 static const char *object_text(Arena *arena, const Names *names, const OutcomeObject *object)
 {
@@ -26,6 +27,8 @@ static const char *cell_text(Arena *arena, const Outcome *outcome, RowKind kind,
         return index < outcome->store_count ? value_text(arena, outcome->store[index].value) : "";
     case ROW_EXCEPTION:
         return status_has_state(outcome->status) ? value_text(arena, outcome->exception) : "";
+    case ROW_UNCAUGHT:
+        return outcome->exception_class ? outcome->exception_class : "";
     case ROW_OBJECT:
         return index < outcome->object_count
                    ? object_text(arena, outcome->names, &outcome->objects[index])
@@ -60,6 +63,18 @@ static bool add_row(View *view, const char *label, RowKind kind, uint32_t index,
     return true;
 }
 
+/* Returns how many lines it left out. */
+static size_t add_output_rows(View *view)
+{
+    OutputLines outputs[MAX_COLUMNS];
+    for (uint32_t i = 0; i < view->count; i++)
+        outputs[i] = lines_of_output(view->columns[i].outcome);
+    if (view->count > 1)
+        return add_compared_lines(&view->table, outputs, view->count);
+    add_plain_lines(&view->table, outputs[0]);
+    return 0;
+}
+
 void print_outcomes(FILE *out, Arena *arena, int indent, const OutcomeColumn *columns,
                     uint32_t count)
 {
@@ -71,6 +86,7 @@ void print_outcomes(FILE *out, Arena *arena, int indent, const OutcomeColumn *co
     const Outcome *fullest = columns[0].outcome;
     uint32_t objects = 0;
     bool any_exception = false;
+    bool is_java = false;
     if (count > 1)
         table_add(&view.table, "");
     for (uint32_t i = 0; i < count; i++) {
@@ -80,21 +96,24 @@ void print_outcomes(FILE *out, Arena *arena, int indent, const OutcomeColumn *co
         fullest = outcome->store_count > fullest->store_count ? outcome : fullest;
         objects = outcome->object_count > objects ? outcome->object_count : objects;
         any_exception = any_exception || outcome->status == STATUS_EXCEPTION;
+        is_java = is_java || outcome->output;
     }
 
     add_row(&view, "status", ROW_STATUS, 0, false);
     for (uint32_t i = 0; i < fullest->store_count; i++)
         add_row(&view, name_text(fullest->names, fullest->store[i].name), ROW_VARIABLE, i, false);
     if (any_exception)
-        add_row(&view, "exc", ROW_EXCEPTION, 0, false);
+        add_row(&view, "exc", is_java ? ROW_UNCAUGHT : ROW_EXCEPTION, 0, false);
+    size_t hidden_lines = is_java ? add_output_rows(&view) : 0;
     uint32_t shown = 0;
     for (uint32_t i = 0; i < objects && (count == 1 || shown < MAX_DIFFERING_OBJECTS); i++)
         shown += add_row(&view, value_text(arena, ref_value(i)), ROW_OBJECT, i,
                          count > 1 && objects > FEW_OBJECTS);
     table_print(out, indent, &view.table);
-    if (shown < objects)
+    if (shown < objects || hidden_lines)
         fprintf(out, "%*s(%s not shown)\n", indent + 2, "",
-                counted(arena, objects - shown, "object"));
+                is_java ? counted(arena, hidden_lines, "line")
+                        : counted(arena, objects - shown, "object"));
     for (uint32_t i = 0; i < count; i++)
         if (columns[i].outcome->reason)
             fprintf(out, "%*s%s: %s\n", indent + (count > 1 ? 2 : 0), "",

@@ -11,8 +11,8 @@ typedef struct {
     const Outcome *outcome;
 } OutcomeColumn;
 
-/* Marks with * the rows in which they differ. Of a large heap, several columns show only such rows.
- */
+/* Marks with * the rows in which they differ. Of a large heap or a long output, several columns
+ * show only such rows. */
 void print_outcomes(FILE *out, Arena *arena, int indent, const OutcomeColumn *columns,
                     uint32_t count);
 

@@ -48,6 +48,7 @@ static Outcome with_java_results(const State *state, Outcome outcome, Ref except
 {
     outcome.output = text_string(&state->java->output);
     outcome.output_bytes = state->java->output.length;
+    outcome.identity_hashes = state->java->library.hash_count;
     if (outcome.status != STATUS_EXCEPTION)
         return outcome;
     Type class = class_of(state, exception);

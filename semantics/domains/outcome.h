@@ -56,7 +56,8 @@ typedef struct {
     /* A Java outcome has these instead. The output is UTF-8, and never NULL there; the class is as
      * getName() gives it, and NULL unless an exception is uncaught. */
     const char *output, *exception_class;
-    size_t output_bytes; /* as it may hold NULs */
+    size_t output_bytes;      /* as it may hold NULs */
+    uint32_t identity_hashes; /* how many the run gave out; neither compared nor in JSON */
 } Outcome;
 
 /* Lives in the state's arena. A reference that dangles makes the outcome stuck. */

@@ -1,17 +1,19 @@
 /* The meaning of a whole program. */
 #include "semantics/denote/metalanguage.h"
+#include "semantics/domains/java/state.h"
 #include "semantics/support/deep_stack.h"
 
 static Result apply_normal(Denoter *d, const MethodEnv *mu, const Node *site,
                            const Invocation *call)
 {
-    return denote_by(d, D_ENTRY, site, &(Env){.mu = mu, .call = call});
+    return denote_by(d, d->state.java ? JD_ENTRY : D_ENTRY, site, &(Env){.mu = mu, .call = call});
 }
 
 static Result apply_nominal(Denoter *d, const MethodEnv *mu, const Node *site,
                             const Invocation *call)
 {
-    return denote_by(d, D_ENTRY_NOMINAL, site, &(Env){.mu = mu, .call = call});
+    return denote_by(d, d->state.java ? JD_ENTRY_NOMINAL : D_ENTRY_NOMINAL, site,
+                     &(Env){.mu = mu, .call = call});
 }
 
 MethodEnv approximation(uint32_t j)
@@ -24,11 +26,18 @@ MethodEnv nominal_approximation(uint32_t j)
     return (MethodEnv){apply_nominal, j};
 }
 
+static Ref least_unused_address(const State *state)
+{
+    return state->allocations + 1;
+}
+
 Denoter *denoter_new(Arena *arena, const DenoteRules *rules, const CheckedProgram *program,
                      Dispatch dispatch, uint64_t *fired)
 {
     Denoter *d = NEW_ZEROED(arena, Denoter, 1);
     state_init(&d->state, arena, &program->classes);
+    if (program->classes.java)
+        java_state_init(&d->state, least_unused_address);
     d->main_store = store_empty(&program->main, NEW_ARRAY(arena, Value, program->main.slot_count));
     d->rule = D_VAR; /* main's variables are bound as var binds its own */
     d->rules = rules;

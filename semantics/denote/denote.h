@@ -5,6 +5,7 @@
 
 #include <setjmp.h>
 
+#include "semantics/denote/java/rules.h"
 #include "semantics/domains/outcome.h"
 
 /* One for each kind of node, in the order of NODE_KINDS; then the parts that they share. */
@@ -49,7 +50,10 @@
       "each environment runs bodies in the one before; the first is bottom")                     \
     X(D_METHOD, "D-Method", "res starts at its default, and res and exc are the result")
 
-typedef enum { DENOTE_RULES(AS_RULE_ID) DENOTE_RULE_COUNT } DenoteRuleId;
+typedef enum {
+    DENOTE_RULES(AS_RULE_ID) JAVA_DENOTE_RULES(AS_RULE_ID) DENOTE_RULE_COUNT
+} DenoteRuleId;
+enum { FIRST_JAVA_DENOTE_RULE = JD_FIELD };
 extern const RuleInfo denote_rule_info[DENOTE_RULE_COUNT];
 
 typedef struct Denoter Denoter;
@@ -68,7 +72,7 @@ typedef struct {
     Ref self;
     const Value *args;
     uint32_t arg_count;
-    const Method *method; /* once an entry has chosen it */
+    const Method *method; /* once an entry has chosen it; in Java, until then the one called */
 } Invocation;
 
 /* A table of meanings, given by how to apply one. Other kinds embed this as their first member. */
@@ -86,7 +90,10 @@ MethodEnv nominal_approximation(uint32_t j);
 typedef struct {
     const MethodEnv *mu;
     Store store;
-    const Invocation *call;      /* for the entries and D-Approximate */
+    union {
+        const Invocation *call; /* for the entries and D-Approximate */
+        const Given *given;     /* for the other parts that Java's rules share */
+    };
     Ref exc;                     /* for the catch rules and D-Finally: what is pending */
     uint32_t allocations_before; /* likewise: the size of ρ when the try began */
 } Env;
@@ -122,6 +129,7 @@ struct Denoter {
     uint64_t *fired;
     uint64_t fuel;
     uintptr_t stack_floor;
+    JavaRun java;
     jmp_buf bottom;
 };
 

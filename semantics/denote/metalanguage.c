@@ -3,8 +3,9 @@
 #include "semantics/support/deep_stack.h"
 
 _Static_assert((int)D_CATCH_BIND == (int)CLAUSE_CATCH, "the first rules are indexed by node kind");
+_Static_assert(JD_TRY - JD_FIELD == JAVA_TRY - JAVA_FIELD, "and so are the first of Java's");
 
-static _Noreturn void end_run(Denoter *d, Status status, const char *reason)
+void end_run(Denoter *d, Status status, const char *reason)
 {
     d->ending = (Ending){.status = status, .reason = reason};
     jump_back(d->bottom);
@@ -68,12 +69,20 @@ static inline Result apply_rule(Denoter *d, DenoteRuleId rule, const Node *node,
     return result;
 }
 
+static inline DenoteRuleId rule_for(NodeKind kind, Dispatch dispatch)
+{
+    if (kind < JAVA_FIELD)
+        return kind == EXPR_CALL && dispatch == DISPATCH_STATIC ? D_CALL_STATIC
+                                                                : (DenoteRuleId)kind;
+    return kind == JAVA_CALL && dispatch == DISPATCH_STATIC
+               ? JD_CALL_NOMINAL
+               : (DenoteRuleId)(JD_FIELD + (kind - JAVA_FIELD));
+}
+
 Result denote(Denoter *d, const Node *node, const Env *env)
 {
     need_stack(d, 0);
-    bool is_static_call = node->kind == EXPR_CALL && d->dispatch == DISPATCH_STATIC;
-    return apply_rule(d, is_static_call ? D_CALL_STATIC : (DenoteRuleId)node->kind, node, env,
-                      true);
+    return apply_rule(d, rule_for(node->kind, d->dispatch), node, env, true);
 }
 
 Result denote_by(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env)

@@ -11,6 +11,7 @@ Result denote(Denoter *d, const Node *node, const Env *env);
 Result denote_by(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env);
 
 /* The ways out. */
+_Noreturn void end_run(Denoter *d, Status status, const char *reason);
 _Noreturn void cut_off(Denoter *d, Status status);
 COLD _Noreturn void get_stuck(Denoter *d, const char *format, ...) PRINTF_LIKE(2);
 COLD _Noreturn void wrong_kind(Denoter *d, Value value, const char *wanted);

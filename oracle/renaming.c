@@ -1,11 +1,24 @@
 #include "oracle/renaming.h"
 
+#include "semantics/domains/java/state.h"
+
 Renaming renaming_between(const State *a, const State *b)
 {
     Renaming renaming = {.a = a, .b = b};
     renaming.a_to_b = NEW_ZEROED(a->arena, Ref, a->address_limit);
     renaming.b_to_a = NEW_ZEROED(a->arena, Ref, b->address_limit);
     return renaming;
+}
+
+/* No event shows a string's text or an array's length, and neither ever changes. */
+static bool fixed_parts_agree(const Renaming *renaming, Ref a, Ref b)
+{
+    const Array *array = array_at(renaming->a, a);
+    if (array)
+        return array->length == array_at(renaming->b, b)->length;
+    const JavaString *x = string_at(renaming->a, a);
+    const JavaString *y = string_at(renaming->b, b);
+    return x && y ? strings_equal(x, y) : x == y;
 }
 
 bool refs_correspond(Renaming *renaming, Ref a, Ref b)
@@ -17,6 +30,8 @@ bool refs_correspond(Renaming *renaming, Ref a, Ref b)
         return (a == NO_REF) == (b == NO_REF);
     if (renaming->a_to_b[a] || renaming->b_to_a[b])
         return renaming->a_to_b[a] == b;
+    if (renaming->a->java && !fixed_parts_agree(renaming, a, b))
+        return false;
     renaming->a_to_b[a] = b;
     renaming->b_to_a[b] = a;
     return true;

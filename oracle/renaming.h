@@ -12,6 +12,7 @@ typedef struct {
 /* Both runs must be over, and of one checked program. */
 Renaming renaming_between(const State *a, const State *b);
 
+/* Objects correspond only if they are of one class; strings, of one text; arrays, of one length. */
 bool refs_correspond(Renaming *renaming, Ref a, Ref b);
 bool values_correspond(Renaming *renaming, Value a, Value b);
 bool events_correspond(Renaming *renaming, const Event *a, const Event *b);

@@ -15,12 +15,14 @@ static bool changes_in_domain(DenoteObserver *observer)
     return events_conform(&((DomainWatch *)observer)->judge);
 }
 
-/* ⟦Γ ⊢ E: T⟧ yields a state for [res: T, exc: Thrwbl]. A command's res is `it`. */
+/* ⟦Γ ⊢ E: T⟧ yields a state for [res: T, exc: Thrwbl]. A command's res is `it`.
+ * In Java, what throws has no res. */
 static bool result_in_domain(DenoteObserver *observer, const Node *node, const Result *result)
 {
     DomainWatch *watch = (DomainWatch *)observer;
     watch->denotations++;
-    if (!value_conforms(&watch->judge, result->res, node->type))
+    bool has_res = !result->exc || !watch->judge.state->java;
+    if (has_res && !value_conforms(&watch->judge, result->res, node->type))
         return violate(&watch->judge, NULL, "res");
     return !result->exc || value_conforms(&watch->judge, ref_value(result->exc), TYPE_THRWBL) ||
            violate(&watch->judge, NULL, "exc");
@@ -56,7 +58,8 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
                  d->node,
                  watch.denotations,
                  setup->bounds.fuel - d->fuel,
-                 -1};
+                 -1,
+                 d->java.choices};
 }
 
 static void step_typing_wholes(Machine *m, ConfigJudge *judge, uint64_t lavish_steps)
@@ -94,7 +97,8 @@ static Run run_machine(const RunSetup *setup)
                  m->last_node,
                  m->steps,
                  m->calls_made,
-                 m->deepest_attempt};
+                 m->deepest_attempt,
+                 {0}};
 }
 
 Run run_evaluator(const RunSetup *setup, Evaluator evaluator)

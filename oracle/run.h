@@ -32,6 +32,7 @@ typedef struct {
     uint64_t steps;   /* small steps; or denotations that finished */
     uint64_t calls;
     int64_t deepest_attempt; /* small-step only: as in Machine */
+    Choices choices;         /* of a Java program under static dispatch */
 } Run;
 
 Run run_evaluator(const RunSetup *setup, Evaluator evaluator);

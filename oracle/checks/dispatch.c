@@ -3,6 +3,7 @@
  * static rule that picked the wrong body would otherwise excuse itself. */
 #include "oracle/checks/checks.h"
 #include "oracle/renaming.h"
+#include "semantics/typing/java/types.h"
 
 static Type owner_at(const State *state, const Event *call, Type holder)
 {
@@ -32,12 +33,60 @@ static const Event *first_call_that_is_not_nominal(const State *state)
     return NULL;
 }
 
+/* A Java call may pick a native method, which has no event. So the static run lists its choices. */
+static const Method *nominal_method(const ClassTable *classes, const Choice *choice)
+{
+    const Method *called = choice->site->call.method;
+    Type type = choice->site->call.receiver->type;
+    const Method *own = is_interface(classes, type) ? NULL : find_override(classes, type, called);
+    return own && !(own->java.modifiers & MOD_ABSTRACT)
+               ? own
+               : find_override(classes, choice->class, called);
+}
+
+static Verdict fail_at_choice(Trial *trial, const Choice *choice)
+{
+    const ClassTable *classes = &trial->checked->classes;
+    trial->failure.evaluator = EVAL_STATIC;
+    return fail_at(trial, construct_name(choice->site), choice->site,
+                   "the static run calls %s.%s, but the nominal environment has another body there",
+                   type_text(classes, choice->method->owner),
+                   name_text(classes->names, choice->method->name));
+}
+
+static Verdict check_java_dispatch(Trial *trial, const Run *dynamic, const Run *nominal)
+{
+    const ClassTable *classes = &trial->checked->classes;
+    const Choice *parting = NULL;
+    for (uint32_t i = 0; i < nominal->choices.count; i++) {
+        const Choice *choice = &nominal->choices.items[i];
+        if (choice->method != nominal_method(classes, choice))
+            return fail_at_choice(trial, choice);
+        if (!parting && choice->method != find_override(classes, choice->class, choice->method))
+            parting = choice;
+    }
+
+    bool same_outcome = outcomes_agree(&dynamic->outcome, &nominal->outcome);
+    EventPair first = first_different_events(dynamic->state, nominal->state);
+    if (!first.a && !first.b && same_outcome)
+        return VERDICT_PASSED;
+    bool may_part =
+        parting ? !first.b || first.b - nominal->state->trace.events.items >= parting->events_before
+                : nominal->choices.count == MAX_TRACE_EVENTS;
+    if (!may_part)
+        return fail_at_divergence(trial, EVAL_STATIC);
+    trial->dispatch_sensitive = !same_outcome;
+    return VERDICT_UNDECIDED;
+}
+
 Verdict check_dispatch(Trial *trial)
 {
     const Run *dynamic = &trial->runs[EVAL_DYNAMIC];
     const Run *nominal = &trial->runs[EVAL_STATIC];
     if (hit_limit(dynamic) || hit_limit(nominal))
         return VERDICT_UNDECIDED;
+    if (nominal->state->java)
+        return check_java_dispatch(trial, dynamic, nominal);
     const Event *stray = first_call_that_is_not_nominal(nominal->state);
     if (stray) {
         trial->failure.evaluator = EVAL_STATIC;

@@ -1,10 +1,10 @@
 #include "cli/case_files.h"
 
-#include <fts.h>
 #include <limits.h>
 #include <unistd.h>
 
 #include "cli/files.h"
+#include "cli/folders.h"
 
 static const char *shipped_corpus(Arena *arena)
 {
@@ -35,38 +35,14 @@ static bool load_case_file(Request *request, const char *path, Cases *cases)
     return false;
 }
 
-static int by_name(const FTSENT **a, const FTSENT **b)
-{
-    return strcmp((*a)->fts_name, (*b)->fts_name);
-}
-
-static bool is_yaml(const char *name)
-{
-    const char *extension = strrchr(name, '.');
-    return extension && (strcasecmp(extension, ".yaml") == 0 || strcasecmp(extension, ".yml") == 0);
-}
-
 static bool load_folder(Request *request, const char *folder, Cases *cases)
 {
     uint32_t before = cases->count;
-    FTS *tree = fts_open((char *[]){(char *)folder, NULL}, FTS_LOGICAL | FTS_NOCHDIR, by_name);
-    if (!tree)
-        out_of_memory();
-    bool loaded = true;
-    for (FTSENT *entry; loaded && (entry = fts_read(tree));) {
-        if (entry->fts_level > 0 && entry->fts_name[0] == '.') {
-            fts_set(tree, entry, FTS_SKIP);
-        } else if (entry->fts_info == FTS_DNR || entry->fts_info == FTS_ERR) {
-            complain(EXIT_BAD_INPUT, "cannot read %s: %s", entry->fts_path,
-                     strerror(entry->fts_errno));
-            loaded = false;
-        } else if (entry->fts_info != FTS_D && entry->fts_info != FTS_DP &&
-                   is_yaml(entry->fts_name)) {
-            loaded = load_case_file(request, arena_printf(&request->arena, "%s", entry->fts_path),
-                                    cases);
-        }
-    }
-    fts_close(tree);
+    Paths paths = {0};
+    bool loaded =
+        find_files(&request->arena, folder, (const char *[]){".yaml", ".yml", NULL}, &paths);
+    for (uint32_t i = 0; loaded && i < paths.count; i++)
+        loaded = load_case_file(request, paths.items[i], cases);
     for (uint32_t i = before; i < cases->count; i++)
         cases->items[i].operand = folder;
     if (loaded && cases->count == before)

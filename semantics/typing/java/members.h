@@ -10,15 +10,17 @@
 #include "semantics/syntax/ast.h"
 
 typedef struct {
-    Modifiers modifiers;  /* implicit ones included */
-    uint32_t position;    /* in an object; if static, among the table's `statics` */
-    const Node *constant; /* the JAVA_LITERAL of a constant variable, or NULL */
+    Modifiers modifiers;       /* implicit ones included */
+    uint32_t position;         /* in an object; if static, among the table's `statics` */
+    const Node *constant;      /* the JAVA_LITERAL of a constant variable, or NULL */
+    const Method *initializer; /* or NULL; a static constant's is never run */
 } JavaField;
 
 /* An initializer is a method too, and so is an implicit constructor. Neither has a `decl`. */
 typedef struct {
     Modifiers modifiers; /* implicit ones included */
-    uint32_t selector;   /* not 0; shared with just the methods that it overrides */
+    uint32_t signature;  /* a number for the name and the parameter types */
+    uint32_t selector;   /* not 0; the signature, but a private method has one of its own */
     uint32_t native;     /* a Native of natives.h, or 0 */
     bool is_counted;     /* toward depth and fuel: the program declares it */
     bool is_block;       /* an initializer block, and not a field's initializer */
@@ -34,6 +36,8 @@ typedef struct {
 typedef struct {
     Modifiers modifiers;
     Type element;            /* of an array type; otherwise NO_TYPE */
+    bool is_wrapper;         /* Integer or the like, of the library */
+    Type outer, outermost;   /* the enclosing type or NO_TYPE; the top-level one, maybe itself */
     const char *text;        /* for messages: "int[]", "Outer.Inner", "String" */
     const char *binary_name; /* as getName() gives it: "[I", "Outer$Inner", "java.lang.String" */
     const char *simple_name; /* as getSimpleName() gives it */
@@ -44,7 +48,7 @@ typedef struct {
 typedef struct {
     const Field *const *statics; /* of every class, the library's too */
     uint32_t static_count;
-    Type first_declared; /* the program's types follow the library's; array types come last */
+    Type first_declared; /* the program's types follow the library's, and then its arrays */
 } JavaTable;
 
 #endif

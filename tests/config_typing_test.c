@@ -335,7 +335,7 @@ static void assert_sabotaged(const RuleInfo *rule)
 /* K-Done is an axiom: a misplaced `done` fails the rule of the entry that gets it. */
 static void every_rule_with_a_premise_can_fail(UNUSED void **state)
 {
-    for (int rule = 0; rule < CONFIG_RULE_COUNT; rule++)
+    for (int rule = 0; rule < CORE_CONFIG_RULE_COUNT; rule++)
         if (rule != K_DONE)
             assert_sabotaged(&config_rule_info[rule]);
     for (int rule = 0; rule < CORE_VALUE_RULE_COUNT; rule++)
@@ -406,7 +406,7 @@ static void every_rule_is_in_the_manual(UNUSED void **state)
     assert_non_null(file);
     page[fread(page, 1, sizeof page - 1, file)] = '\0';
     fclose(file);
-    assert_in_page(page, config_rule_info, CONFIG_RULE_COUNT);
+    assert_in_page(page, config_rule_info, CORE_CONFIG_RULE_COUNT);
     assert_in_page(page, value_rule_info, CORE_VALUE_RULE_COUNT);
 }
 

@@ -132,10 +132,10 @@ static void known_answers_come_out_and_use_every_rule(void **state)
         const Machine *machine = run_typed(*state, answers[i].source, usual, UINT64_MAX);
         assert_string_equal(outcome_text(*state, machine), answers[i].outcome);
     }
-    for (int rule = 0; rule < STEP_RULE_COUNT; rule++)
+    for (int rule = 0; rule < CORE_STEP_RULE_COUNT; rule++)
         if (!step_fired[rule])
             fail_msg("%s never fired", step_rule_info[rule].name);
-    for (int rule = 0; rule < CONFIG_RULE_COUNT; rule++)
+    for (int rule = 0; rule < CORE_CONFIG_RULE_COUNT; rule++)
         if (!config_fired[rule])
             fail_msg("%s never fired", config_rule_info[rule].name);
 }
@@ -403,7 +403,7 @@ static void every_rule_is_in_the_manual(UNUSED void **state)
     assert_non_null(file);
     page[fread(page, 1, sizeof page - 1, file)] = '\0';
     fclose(file);
-    for (int rule = 0; rule < STEP_RULE_COUNT; rule++) {
+    for (int rule = 0; rule < CORE_STEP_RULE_COUNT; rule++) {
         char row[64];
         snprintf(row, sizeof row, "| %s |", step_rule_info[rule].name);
         if (!strstr(page, row))

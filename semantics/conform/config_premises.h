@@ -3,11 +3,14 @@
 #define SEMANTICS_CONFORM_CONFIG_PREMISES_H
 
 #include "semantics/conform/config_typing.h"
+#include "semantics/typing/java/types.h"
 
-/* Each records a violation and returns false; the last, one of the rule for the judge's entry. */
+/* Each records a violation and returns false; the last two, one of the rule for the judge's entry.
+ */
 COLD bool fail_rule(ConfigJudge *judge, ConfigRuleId rule, const char *why);
 COLD bool fail_as_object(ConfigJudge *judge, ConfigRuleId rule, const char *role, Value value,
                          Type type);
+COLD bool fail_entry(ConfigJudge *judge, const char *why);
 COLD bool fail_to_fit(ConfigJudge *judge, Type hole);
 
 static inline const ClassTable *classes_of(const ConfigJudge *judge)
@@ -23,9 +26,24 @@ static inline Type type_of_node(const Node *node)
 static inline bool is_run_time_subtype(const ConfigJudge *judge, Type sub, Type super)
 {
     const ClassTable *classes = classes_of(judge);
-    return sub == super || sub == TYPE_ABRUPT ||
-           (sub < classes->type_count && super < classes->type_count &&
-            is_subtype(classes, sub, super));
+    if (sub == super)
+        return true;
+    if (sub < classes->type_count)
+        return super < classes->type_count && is_subtype(classes, sub, super);
+    if (sub == TYPE_7_BITS || sub == TYPE_15_BITS)
+        return is_integral(super) && (sub == TYPE_7_BITS || super != TYPE_BYTE);
+    return sub == TYPE_ABRUPT || (sub == TYPE_JUMP && super == TYPE_COMMAND);
+}
+
+/* int, bool, unit, the null type or ρ v; NO_TYPE for no value or a dangling reference. */
+static inline Type type_by_kind(const State *state, Value value)
+{
+    static const Type by_kind[] = {[VALUE_UNBOUND] = NO_TYPE,
+                                   [VALUE_INT] = TYPE_INT,
+                                   [VALUE_BOOL] = TYPE_BOOL,
+                                   [VALUE_IT] = TYPE_UNIT,
+                                   [VALUE_NULL] = TYPE_NULL};
+    return value.kind == VALUE_REF ? class_of(state, value_ref(value)) : by_kind[value.kind];
 }
 
 static inline bool is_object_of(const ConfigJudge *judge, Value value, Type type)
@@ -39,13 +57,17 @@ static inline bool fits_hole(ConfigJudge *judge, Type hole)
     return is_run_time_subtype(judge, judge->type, hole) || fail_to_fit(judge, hole);
 }
 
+/* Concludes a rule. */
+static inline bool has_type(ConfigJudge *judge, Type type)
+{
+    judge->type = type;
+    return true;
+}
+
 /* entry : hole ⇒ τ of the entry's construct */
 static inline bool awaits_type(ConfigJudge *judge, Type hole)
 {
-    if (!fits_hole(judge, hole))
-        return false;
-    judge->type = type_of_node(judge->entry->node);
-    return true;
+    return fits_hole(judge, hole) && has_type(judge, type_of_node(judge->entry->node));
 }
 
 static inline bool awaits(ConfigJudge *judge, const Node *part)
@@ -58,12 +80,18 @@ static inline Value entry_value(const ConfigJudge *judge, uint32_t index)
     return machine_held(judge->machine, judge->entry, index);
 }
 
+/* The entry's values before this one need no second look. */
+static inline uint32_t first_new_value(const ConfigJudge *judge)
+{
+    uint32_t first = judge->entry->first_held;
+    return judge->known_held > first ? judge->known_held - first : 0;
+}
+
 /* The entry's value number `index` is in Val(type, ρ). */
 static inline bool holds_value(ConfigJudge *judge, uint32_t index, Type type)
 {
     if (type >= classes_of(judge)->type_count)
-        return fail_rule(judge, (ConfigRuleId)judge->entry->kind,
-                         "it holds a value that has no type");
+        return fail_entry(judge, "it holds a value that has no type");
     return value_conforms(&judge->state, entry_value(judge, index), type) ||
            violate(&judge->state, NULL, "held operand %u", index + 1);
 }
@@ -77,10 +105,19 @@ static inline Store store_of_entry(const ConfigJudge *judge)
                                                : machine->store;
 }
 
+static inline bool is_variable_of(Store store, uint32_t slot, Name name)
+{
+    return slot < store.method->slot_count && store.method->slots[slot].name == name;
+}
+
 static inline bool is_bound_in(Store store, uint32_t slot, Name name)
 {
-    return slot < store.method->slot_count && store.method->slots[slot].name == name &&
-           store.slots[slot].kind != VALUE_UNBOUND;
+    return is_variable_of(store, slot, name) && store.slots[slot].kind != VALUE_UNBOUND;
 }
+
+/* Premises of `rule`: the variables from slot `first` to the last parameter are bound; just
+ * `in_scope` variables are, each to a value of its type. */
+bool binds_parameters(ConfigJudge *judge, ConfigRuleId rule, Store store, uint32_t first);
+bool binds_just(ConfigJudge *judge, ConfigRuleId rule, Store store, uint32_t in_scope);
 
 #endif

@@ -3,8 +3,10 @@
  * τ E is the type that the checker gave E, and cmd that of every command. k : A ⇒ B says that the
  * entry k awaits anything of a type below A, and then has the type B. */
 #include "semantics/conform/config_premises.h"
+#include "semantics/conform/java/reference_rules.h"
 
-const RuleInfo config_rule_info[CONFIG_RULE_COUNT] = {CONFIG_RULES(AS_RULE_INFO)};
+const RuleInfo config_rule_info[CONFIG_RULE_COUNT] = {CONFIG_RULES(AS_RULE_INFO)
+                                                          JAVA_CONFIG_RULES(AS_RULE_INFO)};
 
 /* [K-Bottom]  ε awaits cmd */
 static bool type_bottom(ConfigJudge *judge)
@@ -106,10 +108,8 @@ static bool type_operands(ConfigJudge *judge)
 {
     const Entry *entry = judge->entry;
     if (entry->held_count > entry->node->call.args.count)
-        return fail_rule(judge, (ConfigRuleId)entry->kind, "it has too many operands");
-    uint32_t known = judge->known_held;
-    for (uint32_t i = known > entry->first_held ? known - entry->first_held : 0;
-         i < entry->held_count; i++)
+        return fail_entry(judge, "it has too many operands");
+    for (uint32_t i = first_new_value(judge); i < entry->held_count; i++)
         if (!holds_value(judge, i, operand_type(entry->node, i)))
             return false;
     return awaits_type(judge, operand_type(entry->node, entry->held_count));
@@ -199,14 +199,8 @@ static bool type_node(ConfigJudge *judge)
 /* [K-Value]  v : T   if v ∈ Val(T, ρ), where T is int, bool, unit, the null type or ρ v */
 static bool type_value(ConfigJudge *judge)
 {
-    static const Type by_kind[] = {[VALUE_UNBOUND] = NO_TYPE,
-                                   [VALUE_INT] = TYPE_INT,
-                                   [VALUE_BOOL] = TYPE_BOOL,
-                                   [VALUE_IT] = TYPE_UNIT,
-                                   [VALUE_NULL] = TYPE_NULL};
     Value value = judge->machine->focus.value;
-    judge->type = value.kind == VALUE_REF ? class_of(&judge->machine->state, value_ref(value))
-                                          : by_kind[value.kind];
+    judge->type = type_by_kind(&judge->machine->state, value);
     if (judge->type == NO_TYPE)
         return fail_rule(judge, K_VALUE, "it has no type");
     /* Only an integer can be outside the type that its kind gives it. */
@@ -252,12 +246,7 @@ static bool type_frame(ConfigJudge *judge)
     const Method *method = store.method;
     if (judge->frame > 0 && !is_object_of(judge, store.slots[SLOT_SELF], method->owner))
         return fail_as_object(judge, K_FRAME, "self", store.slots[SLOT_SELF], method->owner);
-    for (uint32_t slot = first_fixed_slot(method); slot < FIRST_PARAM_SLOT + method->param_count;
-         slot++)
-        if (store.slots[slot].kind == VALUE_UNBOUND)
-            return violate(&judge->state, &config_rule_info[K_FRAME], "%s is not bound",
-                           name_text(classes_of(judge)->names, method->slots[slot].name));
-    return true;
+    return binds_parameters(judge, K_FRAME, store, first_fixed_slot(method));
 }
 
 /* [K-Store]  dom r is the variables of K-Frame and of the frame's scope entries, and
@@ -267,13 +256,7 @@ static bool type_store(ConfigJudge *judge)
     Store store = machine_frame_store(judge->machine, judge->frame);
     uint32_t in_scope = FIRST_PARAM_SLOT + store.method->param_count -
                         first_fixed_slot(store.method) + judge->scopes;
-    uint32_t bound = 0;
-    for (uint32_t slot = 0; slot < store.method->slot_count; slot++)
-        bound += store.slots[slot].kind != VALUE_UNBOUND;
-    if (bound != in_scope)
-        return violate(&judge->state, &config_rule_info[K_STORE],
-                       "variables bound: %u; in scope: %u", bound, in_scope);
-    return store_conforms(&judge->state, store);
+    return binds_just(judge, K_STORE, store, in_scope);
 }
 
 /* [K-Final]  a run ends normally only at ⟨done, ε⟩, and with the exception o only at ⟨↑o, ε⟩ */
@@ -324,4 +307,53 @@ const ConfigRules reference_config_rules = {{
     [K_FRAME] = type_frame,
     [K_STORE] = type_store,
     [K_FINAL] = type_final,
+
+    [JK_UNARY] = type_left,
+    [JK_CONVERT] = type_sole_operand,
+    [JK_LEFT] = type_left,
+    [JK_RIGHT] = jtype_right,
+    [JK_CHOICE] = type_if,
+    [JK_CAST] = type_test,
+    [JK_INSTANCEOF] = type_test,
+    [JK_FIELD] = type_field_object,
+    [JK_STATIC] = jtype_static,
+    [JK_LENGTH] = type_sole_operand,
+    [JK_INDEX] = jtype_right,
+    [JK_LENGTHS] = jtype_lengths,
+    [JK_ITEMS] = jtype_items,
+    [JK_TARGET] = jtype_target,
+    [JK_OLD] = jtype_old,
+    [JK_NARROW] = jtype_narrow,
+    [JK_SET_LOCAL] = jtype_set_local,
+    [JK_SET_FIELD] = jtype_set,
+    [JK_SET_STATIC] = jtype_set,
+    [JK_SET_ITEM] = jtype_set,
+    [JK_BLOCK] = jtype_block,
+    [JK_LOCAL] = jtype_local,
+    [JK_FOR_HEAD] = jtype_loop,
+    [JK_TEST] = jtype_test,
+    [JK_BODY] = jtype_loop,
+    [JK_EACH_ARRAY] = type_let,
+    [JK_EACH_ROUND] = jtype_each_round,
+    [JK_SELECTOR] = jtype_selector,
+    [JK_SWITCH] = jtype_block,
+    [JK_LABEL] = type_catch,
+    [JK_RESULT] = type_sole_operand,
+    [JK_THROW] = type_sole_operand,
+    [JK_PENDING] = jtype_pending,
+    [JK_NEW] = jtype_new,
+    [JK_OPERANDS] = jtype_operands,
+    [JK_INVOKE] = jtype_invoke,
+    [JK_INSTANCE] = jtype_instance,
+    [JK_RETURN] = jtype_return,
+    [JK_INITIALIZER] = jtype_initializer,
+    [JK_NEED] = jtype_need,
+    [JK_SUPERCLASS] = jtype_superclass,
+    [JK_STATICS] = jtype_statics,
+    [JK_NODE] = jtype_node,
+    [JK_VALUE] = jtype_value,
+    [JK_JUMP] = jtype_jump,
+    [JK_FRAME] = jtype_frame,
+    [JK_STORE] = jtype_store,
+    [JK_CLASSES] = jtype_classes,
 }};

@@ -1,8 +1,9 @@
 /* Decides which parts of a configuration to type, and by which rule. */
 #include "semantics/conform/config_typing.h"
 
-_Static_assert((int)K_RESUME == (int)ENTRY_RESUME && K_RESUME + 1 == ENTRY_KIND_COUNT,
-               "an entry's kind is the number of its rule");
+_Static_assert((int)K_RESUME == (int)ENTRY_RESUME &&
+                   JK_STATICS - JK_UNARY == ENTRY_KIND_COUNT - 1 - JENTRY_UNARY,
+               "each kind of entry has a rule");
 
 enum { FIRST_HEIGHTS = 64 };
 
@@ -10,7 +11,14 @@ void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
                        const ConfigRules *config_rules, const Machine *machine,
                        uint64_t *value_fired, uint64_t *config_fired)
 {
-    *judge = (ConfigJudge){.rules = config_rules, .machine = machine, .fired = config_fired};
+    bool is_java = machine->state.java;
+    *judge = (ConfigJudge){.rules = config_rules,
+                           .machine = machine,
+                           .fired = config_fired,
+                           .node_rule = is_java ? JK_NODE : K_NODE,
+                           .value_rule = is_java ? JK_VALUE : K_VALUE,
+                           .frame_rule = is_java ? JK_FRAME : K_FRAME,
+                           .store_rule = is_java ? JK_STORE : K_STORE};
     state_judge_init(&judge->state, value_rules, &machine->state, value_fired);
     judge->accepted.items = NEW_ARRAY(machine->state.arena, Type, FIRST_HEIGHTS);
     judge->accepted.capacity = FIRST_HEIGHTS;
@@ -19,9 +27,9 @@ void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
 static const char *subject_text(const ConfigJudge *judge, ConfigRuleId rule)
 {
     const Machine *machine = judge->machine;
-    if (rule <= K_RESUME)
+    if (rule <= K_RESUME || (rule >= JK_UNARY && rule <= JK_STATICS))
         return machine_hole_text(machine, judge->entry);
-    if (rule == K_FRAME || rule == K_STORE)
+    if (rule == judge->frame_rule || rule == judge->store_rule)
         return arena_printf(machine->state.arena, "the frame of %s",
                             name_text(machine->state.classes->names,
                                       machine->frames.items[judge->frame].method->name));
@@ -47,10 +55,13 @@ static inline bool control_conforms(ConfigJudge *judge)
 {
     const Focus *focus = &judge->machine->focus;
     if (focus->kind == FOCUS_VALUE)
-        return holds(judge, K_VALUE);
+        return holds(judge, judge->value_rule);
     if (focus->kind == FOCUS_NODE)
-        return focus->node->kind == EXPR_VARIABLE ? holds(judge, K_VARIABLE) : holds(judge, K_NODE);
-    return focus->kind == FOCUS_DONE ? holds(judge, K_DONE) : holds(judge, K_EXCEPTION);
+        return focus->node->kind == EXPR_VARIABLE ? holds(judge, K_VARIABLE)
+                                                  : holds(judge, judge->node_rule);
+    if (focus->kind == FOCUS_DONE)
+        return holds(judge, K_DONE);
+    return holds(judge, focus->kind == FOCUS_THROW ? K_EXCEPTION : JK_JUMP);
 }
 
 /* The entries from the top down, once the control has its type. The lowest `kept` entries are as
@@ -68,7 +79,7 @@ static inline bool continuation_conforms(ConfigJudge *judge, uint32_t kept)
             return true;
         judge->accepted.items[height] = judge->type;
         judge->entry = &machine->bottom[height];
-        if (!holds(judge, (ConfigRuleId)judge->entry->kind))
+        if (!holds(judge, rule_for_entry(judge->entry->kind)))
             return false;
         if (height < kept || height == 0)
             return true;
@@ -81,7 +92,7 @@ static bool frames_conform(ConfigJudge *judge, uint32_t first)
     if (!holds(judge, K_STACK))
         return false;
     for (judge->frame = first; judge->frame <= judge->known_depth; judge->frame++)
-        if (!holds(judge, K_FRAME))
+        if (!holds(judge, judge->frame_rule))
             return false;
     return true;
 }
@@ -109,7 +120,7 @@ bool step_conforms(ConfigJudge *judge)
            (!machine->halted || holds(judge, K_FINAL));
 }
 
-/* The scopes of a frame lie above its ENTRY_RETURN, or above the bottom. */
+/* The scopes of a frame lie above the entry that opens it, or above the bottom. */
 static bool stores_conform(ConfigJudge *judge)
 {
     const Machine *machine = judge->machine;
@@ -117,10 +128,11 @@ static bool stores_conform(ConfigJudge *judge)
     for (uint32_t height = machine_height(machine) + 1; height-- > 0;) {
         const Entry *entry = &machine->bottom[height];
         judge->scopes += entry->kind == ENTRY_SCOPE;
-        if (entry->kind != ENTRY_RETURN && entry->kind != ENTRY_BOTTOM)
+        if (!opens_frame(entry->kind) && entry->kind != ENTRY_BOTTOM)
             continue;
+        judge->entry = entry;
         judge->frame = entry->frame;
-        if (judge->frame < machine->frames.count && !holds(judge, K_STORE))
+        if (judge->frame < machine->frames.count && !holds(judge, judge->store_rule))
             return false;
         judge->scopes = 0;
     }
@@ -140,11 +152,14 @@ bool config_conforms(ConfigJudge *judge)
     }
     judge->known_held = 0;
     return frames_conform(judge, 0) && control_conforms(judge) && continuation_conforms(judge, 0) &&
-           stores_conform(judge) && (!machine->halted || holds(judge, K_FINAL));
+           stores_conform(judge) && (!machine->state.java || holds(judge, JK_CLASSES)) &&
+           (!machine->halted || holds(judge, K_FINAL));
 }
 
 uint64_t config_size(const Machine *machine)
 {
-    return machine->state.cells + machine->state.address_limit + machine_height(machine) +
-           machine->held.count + machine->slots.count;
+    const ClassTable *classes = machine->state.classes;
+    uint32_t of_classes = classes->java ? classes->type_count + classes->java->static_count : 0;
+    return of_classes + machine->state.cells + machine->state.address_limit +
+           machine_height(machine) + machine->held.count + machine->slots.count;
 }

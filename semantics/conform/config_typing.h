@@ -4,6 +4,7 @@
 #ifndef SEMANTICS_CONFORM_CONFIG_TYPING_H
 #define SEMANTICS_CONFORM_CONFIG_TYPING_H
 
+#include "semantics/conform/java/config_rules.h"
 #include "semantics/conform/state_typing.h"
 #include "semantics/step/machine.h"
 
@@ -43,12 +44,26 @@
     X(K_STORE, "K-Store", "just the variables in scope are bound, to values of their types")     \
     X(K_FINAL, "K-Final", "a finished run has nothing left to do, and ends as its control says")
 
-typedef enum { CONFIG_RULES(AS_RULE_ID) CONFIG_RULE_COUNT } ConfigRuleId;
+typedef enum {
+    CONFIG_RULES(AS_RULE_ID) JAVA_CONFIG_RULES(AS_RULE_ID) CONFIG_RULE_COUNT
+} ConfigRuleId;
+enum { CORE_CONFIG_RULE_COUNT = JK_UNARY };
 extern const RuleInfo config_rule_info[CONFIG_RULE_COUNT];
+
+static inline ConfigRuleId rule_for_entry(EntryKind kind)
+{
+    return (ConfigRuleId)(kind <= ENTRY_RESUME ? kind : kind - JENTRY_UNARY + JK_UNARY);
+}
 
 /* Besides the class table's types: that of commands, and that of a propagating exception. */
 #define TYPE_COMMAND (NO_TYPE - 1)
 #define TYPE_ABRUPT (NO_TYPE - 2)
+
+/* In Java, also that of a jump on its way, and two that give every integer a least type: 0 to 127
+ * is below byte and char, and 128 to 32767 below short and char. */
+#define TYPE_JUMP (NO_TYPE - 3)
+#define TYPE_7_BITS (NO_TYPE - 4)
+#define TYPE_15_BITS (NO_TYPE - 5)
 
 typedef struct ConfigJudge ConfigJudge;
 
@@ -69,12 +84,14 @@ struct ConfigJudge {
     const Machine *machine;
     uint64_t *fired; /* CONFIG_RULE_COUNT counters */
 
-    const Entry *entry;   /* for a rule about an entry */
+    const Entry *entry;   /* for a rule about an entry; for a store, its frame's first */
     Type type;            /* of what is in that entry's hole */
     uint32_t known_held;  /* the machine's held values before this one need no second look */
     uint32_t frame;       /* for K-Frame and K-Store */
     uint32_t scopes;      /* for K-Store: the ENTRY_SCOPEs of that frame */
     uint32_t known_depth; /* the call depth when K-Stack last held */
+    uint32_t jump_target; /* the height at which JK-Jump last found one */
+    ConfigRuleId node_rule, value_rule, frame_rule, store_rule; /* the core's, or Java's */
     struct {
         Type *items;
         uint32_t capacity;

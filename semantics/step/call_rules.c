@@ -101,10 +101,7 @@ bool step_depth(Machine *m)
 /* [S-Fuel]  ⟨vn, C::g(v0, …, □) · K⟩ → fuel   otherwise, if `fuel` calls were made */
 bool step_fuel(Machine *m)
 {
-    if (m->calls_made < m->bounds.fuel)
-        return false;
-    machine_halt(m, (Ending){.status = STATUS_FUEL});
-    return true;
+    return runs_out_of_fuel(m);
 }
 
 /* [S-Enter]  ⟨vn, C::g(v0, …, □) · K⟩ → ⟨S, return · K⟩   otherwise, if C has for g the body S

@@ -3,13 +3,17 @@
 #ifndef SEMANTICS_STEP_CONTINUATION_H
 #define SEMANTICS_STEP_CONTINUATION_H
 
-#include "semantics/syntax/ast.h"
+#include "semantics/step/java/entries.h"
 
-#define NODE_BIT(kind) (UINT64_C(1) << (kind))
+typedef unsigned __int128 NodeKindSet;
+#define NODE_BIT(kind) ((NodeKindSet)1 << (kind))
 #define STRICT_NODES (NODE_BIT(EXPR_ARITHMETIC) | NODE_BIT(EXPR_COMPARE) | NODE_BIT(EXPR_EQUAL))
 #define CALL_NODES (NODE_BIT(EXPR_CALL) | NODE_BIT(EXPR_SUPER) | NODE_BIT(EXPR_NEW))
-#define SCOPE_NODES (NODE_BIT(EXPR_LET) | NODE_BIT(STMT_VAR) | NODE_BIT(CLAUSE_CATCH))
-_Static_assert(CLAUSE_CATCH < 64, "a set of node kinds is one word");
+#define TRY_NODES (NODE_BIT(STMT_TRY) | NODE_BIT(JAVA_TRY))
+#define CATCH_NODES (NODE_BIT(CLAUSE_CATCH) | NODE_BIT(JAVA_CATCH))
+#define SCOPE_NODES \
+    (NODE_BIT(EXPR_LET) | NODE_BIT(STMT_VAR) | CATCH_NODES | NODE_BIT(JAVA_FOR_EACH))
+_Static_assert(NODE_KIND_COUNT <= 128, "a NodeKindSet has a bit for each kind");
 
 /* X(kind, the kinds of node that it can be made of, what its hole is) */
 #define ENTRY_KINDS(X)                                                        \
@@ -33,22 +37,30 @@ _Static_assert(CLAUSE_CATCH < 64, "a set of node kinds is one word");
     X(ENTRY_INVOKE, CALL_NODES, "the last operand")                           \
     X(ENTRY_RETURN, CALL_NODES, "the callee")                                 \
     X(ENTRY_THROW, NODE_BIT(STMT_THROW), "the operand")                       \
-    X(ENTRY_CATCH, NODE_BIT(STMT_TRY), "the try block")                       \
-    X(ENTRY_HANDLER, NODE_BIT(CLAUSE_CATCH), "the match")                     \
-    X(ENTRY_FINALLY, NODE_BIT(STMT_TRY), "what precedes the finally block")   \
-    X(ENTRY_RESUME, NODE_BIT(STMT_TRY), "the finally block")
+    X(ENTRY_CATCH, TRY_NODES, "the try block")                                \
+    X(ENTRY_HANDLER, CATCH_NODES, "the match")                                \
+    X(ENTRY_FINALLY, TRY_NODES, "what precedes the finally block")            \
+    X(ENTRY_RESUME, TRY_NODES, "the finally block")
 
 #define AS_ENTRY_KIND(kind, nodes, hole) kind,
-typedef enum { ENTRY_KINDS(AS_ENTRY_KIND) } EntryKind;
-enum { ENTRY_KIND_COUNT = ENTRY_RESUME + 1 };
+typedef enum { ENTRY_KINDS(AS_ENTRY_KIND) JAVA_ENTRY_KINDS(AS_ENTRY_KIND) } EntryKind;
+enum { ENTRY_KIND_COUNT = JENTRY_STATICS + 1 };
+
+/* Whether the entry stands for a call that is active, and so has a frame. */
+static inline bool opens_frame(EntryKind kind)
+{
+    return kind == ENTRY_RETURN || kind == JENTRY_RETURN || kind == JENTRY_INITIALIZER;
+}
 
 typedef struct {
     const Node *node; /* of a kind that suits `kind`; NULL for ENTRY_BOTTOM */
     EntryKind kind;
-    /* ENTRY_SEQUENCE: the next command. ENTRY_CATCH: the next clause. ENTRY_INVOKE: the class C. */
+    /* ENTRY_SEQUENCE: the next command. ENTRY_CATCH: the next clause. ENTRY_INVOKE: the class C.
+     * In Java, the next statement, item or initializer. */
     uint32_t index;
     uint32_t first_held, held_count; /* its values, within the machine's `held` */
-    uint32_t frame; /* the ENTRY_RETURNs from the bottom to here, so the frame that its hole uses */
+    uint32_t frame; /* the frames opened from the bottom to here, so the one that its hole uses */
+    Type class;     /* in Java, that which was selected for a call or is being initialized */
 } Entry;
 
 #endif

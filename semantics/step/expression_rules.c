@@ -1,13 +1,6 @@
 /* Step rules for expressions other than calls. */
 #include "semantics/step/reference_rules.h"
 
-/* The construct on top gives `value`. */
-static bool give(Machine *m, Value value)
-{
-    pop_entry(m);
-    return focus_value(m, value);
-}
-
 /* [S-Variable]  ⟨x, K⟩ → ⟨r x, K⟩   if x ∈ dom r */
 bool step_variable(Machine *m)
 {
@@ -117,12 +110,7 @@ bool step_compare(Machine *m)
     if (!has_integers(m, EXPR_COMPARE))
         return false;
     Operator op = m->top->node->binary.op;
-    int64_t left = held_value(m, 0).bits;
-    int64_t right = m->focus.value.bits;
-    bool truth = left < right   ? op == OP_LESS || op == OP_AT_MOST
-                 : left > right ? op == OP_GREATER || op == OP_AT_LEAST
-                                : op == OP_AT_MOST || op == OP_AT_LEAST;
-    return give(m, bool_value(truth));
+    return give(m, bool_value(in_order(op, held_value(m, 0).bits, m->focus.value.bits)));
 }
 
 /* [S-Equal]  ⟨v2, v1 = □ · K⟩ → ⟨whether v1 and v2 are one value, K⟩   and the opposite for != */
@@ -152,13 +140,6 @@ bool step_overflow(Machine *m)
 bool step_lazy_left(Machine *m)
 {
     return descend(m, ENTRY_LAZY, m->focus.node->binary.left);
-}
-
-static bool focus_is(Machine *m, bool truth)
-{
-    if (m->focus.value.kind != VALUE_BOOL)
-        return decline(m, "it needs a boolean");
-    return (m->focus.value.bits != 0) == truth;
 }
 
 /* [S-LazyStop]  ⟨false, □ && E · K⟩ → ⟨false, K⟩    ⟨true, □ || E · K⟩ → ⟨true, K⟩ */

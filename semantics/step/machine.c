@@ -1,5 +1,6 @@
 /* Starts the machine, and finds the rule for each step. */
-#include "semantics/step/moves.h"
+#include "semantics/step/java/candidates.h"
+#include "semantics/step/java/moves.h"
 #include "semantics/support/text.h"
 
 /* Enough for most generated programs, so that their runs never copy. */
@@ -43,14 +44,16 @@ static const Candidates for_node[NODE_KIND_COUNT] = {
     [STMT_THROW] = ONLY(S_THROW_OPERAND),
     [STMT_IF] = ONLY(S_IF_CONDITION),
     [STMT_TRY] = ONLY(S_TRY),
+    JAVA_NODE_CANDIDATES,
 };
 
 #define ON_VALUE(rules) [FOCUS_VALUE] = rules /* NOLINT(bugprone-macro-parentheses) */
 #define ON_DONE(rules) [FOCUS_DONE] = rules   /* NOLINT(bugprone-macro-parentheses) */
 #define ON_THROW(rules) [FOCUS_THROW] = rules /* NOLINT(bugprone-macro-parentheses) */
+#define ON_JUMP(rules) [FOCUS_JUMP] = rules   /* NOLINT(bugprone-macro-parentheses) */
 #define PROPAGATES ON_THROW(ONLY(S_PROPAGATE))
 
-static const Candidates for_entry[ENTRY_KIND_COUNT][FOCUS_THROW + 1] = {
+static const Candidates for_entry[ENTRY_KIND_COUNT][FOCUS_JUMP + 1] = {
     [ENTRY_BOTTOM] = {ON_DONE(ONLY(S_FINISH)), ON_THROW(ONLY(S_UNCAUGHT))},
     [ENTRY_UNARY] = {ON_VALUE(FROM_TO(S_NOT, S_NEGATE)), PROPAGATES},
     [ENTRY_LEFT] = {ON_VALUE(ONLY(S_RIGHT)), PROPAGATES},
@@ -61,7 +64,7 @@ static const Candidates for_entry[ENTRY_KIND_COUNT][FOCUS_THROW + 1] = {
     [ENTRY_FIELD] = {ON_VALUE(FROM_TO(S_FIELD, S_FIELD_NULL)), PROPAGATES},
     [ENTRY_LET] = {ON_VALUE(ONLY(S_LET)), PROPAGATES},
     [ENTRY_SCOPE] = {ON_VALUE(ONLY(S_LET_END)), ON_DONE(ONLY(S_SCOPE_END)),
-                     ON_THROW(ONLY(S_SCOPE_THROW))},
+                     ON_THROW(ONLY(S_SCOPE_THROW)), ON_JUMP(ONLY(JS_SCOPE_JUMP))},
     [ENTRY_SEQUENCE] = {ON_DONE(ONLY(S_NEXT)), PROPAGATES},
     [ENTRY_ASSIGN] = {ON_VALUE(ONLY(S_ASSIGN)), PROPAGATES},
     [ENTRY_UPDATE_OBJECT] = {ON_VALUE(ONLY(S_UPDATE_VALUE)), PROPAGATES},
@@ -72,10 +75,14 @@ static const Candidates for_entry[ENTRY_KIND_COUNT][FOCUS_THROW + 1] = {
     [ENTRY_INVOKE] = {ON_VALUE(FROM_TO(S_DEPTH, S_ENTER)), PROPAGATES},
     [ENTRY_RETURN] = {ON_DONE(FROM_TO(S_RETURN, S_RETURN_NEW)), ON_THROW(ONLY(S_RETURN_THROW))},
     [ENTRY_THROW] = {ON_VALUE(FROM_TO(S_THROW, S_THROW_NULL)), PROPAGATES},
-    [ENTRY_CATCH] = {ON_DONE(ONLY(S_TRY_END)), ON_THROW(FROM_TO(S_CATCH_MATCH, S_CATCH_NONE))},
+    [ENTRY_CATCH] = {ON_DONE(ONLY(S_TRY_END)), ON_THROW(FROM_TO(S_CATCH_MATCH, S_CATCH_NONE)),
+                     ON_JUMP(ONLY(JS_LEAVE))},
     [ENTRY_HANDLER] = {ON_THROW(ONLY(S_CATCH_BIND))},
-    [ENTRY_FINALLY] = {ON_DONE(ONLY(S_FINALLY)), ON_THROW(ONLY(S_FINALLY_THROW))},
-    [ENTRY_RESUME] = {ON_DONE(ONLY(S_RESUME)), ON_THROW(ONLY(S_REPLACE))},
+    [ENTRY_FINALLY] = {ON_DONE(ONLY(S_FINALLY)), ON_THROW(ONLY(S_FINALLY_THROW)),
+                       ON_JUMP(ONLY(JS_FINALLY_JUMP))},
+    [ENTRY_RESUME] = {ON_DONE(ONLY(S_RESUME)), ON_THROW(ONLY(S_REPLACE)),
+                      ON_JUMP(ONLY(JS_REPLACE))},
+    JAVA_ENTRY_CANDIDATES,
 };
 
 static void reserve_stacks(Machine *machine, Arena *arena)
@@ -100,6 +107,8 @@ Machine *machine_start(Arena *arena, const StepRules *rules, const CheckedProgra
     Machine *machine = NEW(arena, Machine);
     *machine = (Machine){.deepest_attempt = -1, .bounds = bounds, .rules = rules, .fired = fired};
     state_init(&machine->state, arena, &program->classes);
+    if (program->classes.java)
+        java_state_init(&machine->state, machine_fresh_address);
     reserve_stacks(machine, arena);
 
     const Method *entry_point = &program->main;

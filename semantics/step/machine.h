@@ -12,6 +12,8 @@ typedef enum {
     FOCUS_VALUE, /* an expression gave `value` */
     FOCUS_DONE,  /* a command finished */
     FOCUS_THROW, /* the exception `value` is propagating */
+    FOCUS_JUMP,  /* the break, continue or return `node` is on its way, with the `value` returned or
+                    it */
 } FocusKind;
 
 /* The control. Each expression and command that is evaluated is FOCUS_NODE in exactly one
@@ -25,7 +27,8 @@ typedef struct {
 
 typedef struct {
     const Method *method;
-    uint32_t first_slot; /* within the machine's `slots` */
+    uint32_t first_slot;    /* within the machine's `slots` */
+    uint32_t counted_calls; /* in Java: the calls up to this one that count toward depth */
 } Frame;
 
 /* Anyone may read a machine; only the moves of moves.h change it. */
@@ -37,7 +40,8 @@ struct Machine {
     StepRuleId last_rule; /* the latest of them, if there is one */
     /* What the last step, or the failure to find one, concerned. May be NULL. */
     const Node *last_node;
-    /* The most calls that were active when a call got past its null test; -1 if none did. */
+    /* The most calls that were active when a call got past its null test; -1 if none did. In
+     * Java, both are calls that count. */
     int64_t deepest_attempt;
 
     Focus focus;
@@ -47,7 +51,7 @@ struct Machine {
     VECTOR(Value) slots;
     Store store; /* of the newest frame */
     Bounds bounds;
-    uint64_t calls_made;
+    uint64_t calls_made; /* the fuel spent, so in Java counted calls and rounds of loops */
 
     /* How many of each, from the bottom, the last step left alone: typing may skip those. */
     struct {

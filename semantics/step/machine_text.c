@@ -27,6 +27,10 @@ const char *machine_control_text(const Machine *machine)
         return "done";
     case FOCUS_THROW:
         return arena_printf(state->arena, "exception %s", state_value_text(state, focus.value));
+    case FOCUS_JUMP:
+        if (focus.value.kind == VALUE_IT)
+            return arena_printf(state->arena, "jump by %s", node_text(machine, focus.node));
+        return arena_printf(state->arena, "return of %s", state_value_text(state, focus.value));
     }
     UNREACHABLE();
 }
@@ -35,9 +39,13 @@ const char *machine_control_text(const Machine *machine)
 
 const char *machine_hole_text(const Machine *machine, const Entry *entry)
 {
-    static const char *const holes[ENTRY_KIND_COUNT] = {ENTRY_KINDS(AS_HOLE_TEXT)};
+    static const char *const holes[ENTRY_KIND_COUNT] = {ENTRY_KINDS(AS_HOLE_TEXT)
+                                                            JAVA_ENTRY_KINDS(AS_HOLE_TEXT)};
     if (entry->kind == ENTRY_BOTTOM)
-        return holes[ENTRY_BOTTOM];
+        return machine->state.java ? "the program" : holes[ENTRY_BOTTOM];
+    if (entry->kind >= JENTRY_NEED)
+        return arena_printf(machine->state.arena, "%s of %s", holes[entry->kind],
+                            type_text(machine->state.classes, entry->class));
     return arena_printf(machine->state.arena, "%s of %s", holes[entry->kind],
                         node_text(machine, entry->node));
 }

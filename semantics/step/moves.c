@@ -13,7 +13,7 @@ void machine_get_stuck(Machine *machine, const char *reason)
     machine_halt(machine, (Ending){.status = STATUS_STUCK, .reason = reason});
 }
 
-COLD static bool reach_limit(Machine *machine, const char *reason)
+bool machine_reach_limit(Machine *machine, const char *reason)
 {
     machine_halt(machine, (Ending){.status = STATUS_LIMIT, .reason = reason});
     return false;
@@ -37,7 +37,7 @@ bool machine_grow_continuation(Machine *machine)
     uint32_t height = machine_height(machine);
     uint32_t capacity = height + 1;
     if (capacity >= MAX_LIVE_SLOTS)
-        return reach_limit(machine, "too many unfinished constructs");
+        return machine_reach_limit(machine, "too many unfinished constructs");
     machine->bottom = vector_grow(machine->state.arena, machine->bottom, &capacity, sizeof(Entry));
     machine->top = machine->bottom + height;
     machine->last_room = machine->bottom + capacity - 1;
@@ -47,7 +47,7 @@ bool machine_grow_continuation(Machine *machine)
 bool machine_grow_held(Machine *machine)
 {
     if (machine->held.capacity >= MAX_LIVE_SLOTS)
-        return reach_limit(machine, "too many operands of unfinished constructs");
+        return machine_reach_limit(machine, "too many operands of unfinished constructs");
     machine->held.items = vector_grow(machine->state.arena, machine->held.items,
                                       &machine->held.capacity, sizeof(Value));
     return true;
@@ -69,12 +69,12 @@ bool machine_push_frame(Machine *machine, const Method *method)
     Arena *arena = machine->state.arena;
     uint32_t first_slot = machine->slots.count;
     if ((uint64_t)first_slot + method->slot_count > MAX_LIVE_SLOTS)
-        return reach_limit(machine, "too many variables in active calls");
+        return machine_reach_limit(machine, "too many variables in active calls");
     machine->slots.count += method->slot_count;
     while (machine->slots.capacity < machine->slots.count)
         machine->slots.items =
             vector_grow(arena, machine->slots.items, &machine->slots.capacity, sizeof(Value));
-    PUSH(arena, machine->frames, (Frame){method, first_slot});
+    PUSH(arena, machine->frames, (Frame){.method = method, .first_slot = first_slot});
     machine->store = store_empty(method, machine->slots.items + first_slot);
     return true;
 }
@@ -94,8 +94,9 @@ void machine_pop_frame(Machine *machine)
 /* Each block of 16 addresses is used in a scrambled order: 12, 3, 10, 1, 8... The n-th object is
  * never at address n, so a result that depends on addresses cannot agree with a counting allocator.
  */
-static Ref address_for(uint32_t allocations)
+Ref machine_fresh_address(const State *state)
 {
+    uint32_t allocations = state->allocations;
     return allocations / 16 * 16 + (7 * allocations + 11) % 16 + 1;
 }
 
@@ -105,9 +106,9 @@ Ref machine_allocate(Machine *machine, Type class, const Node *at)
         machine_get_stuck(machine, "only a class has objects");
         return NO_REF;
     }
-    Ref ref = address_for(machine->state.allocations);
+    Ref ref = machine_fresh_address(&machine->state);
     if (heap_place(&machine->state, ref, class, at))
         return ref;
-    reach_limit(machine, "too many objects and fields");
+    machine_reach_limit(machine, "too many objects and fields");
     return NO_REF;
 }

@@ -10,12 +10,38 @@
 
 void machine_halt(Machine *machine, Ending ending);
 COLD void machine_get_stuck(Machine *machine, const char *reason);
+COLD bool machine_reach_limit(Machine *machine, const char *reason); /* returns false */
+
+/* Ends the run if no fuel is left, and says whether it did. */
+static inline bool runs_out_of_fuel(Machine *machine)
+{
+    if (machine->calls_made < machine->bounds.fuel)
+        return false;
+    machine_halt(machine, (Ending){.status = STATUS_FUEL});
+    return true;
+}
 
 /* Returns false, for a rule whose premise fails in a way that no other rule will cover. */
 static inline bool decline(Machine *machine, const char *objection)
 {
     machine->objection = objection;
     return false;
+}
+
+/* Whether the value in focus is this boolean. */
+static inline bool focus_is(Machine *machine, bool truth)
+{
+    if (machine->focus.value.kind != VALUE_BOOL)
+        return decline(machine, "it needs a boolean");
+    return (machine->focus.value.bits != 0) == truth;
+}
+
+/* For `op` one of < <= > >=. */
+static inline bool in_order(Operator op, int64_t left, int64_t right)
+{
+    return left < right   ? op == OP_LESS || op == OP_AT_MOST
+           : left > right ? op == OP_GREATER || op == OP_AT_LEAST
+                          : op == OP_AT_MOST || op == OP_AT_LEAST;
 }
 
 /* The control. Each returns true, as a rule ends with one of them. */
@@ -63,8 +89,9 @@ COLD bool machine_grow_held(Machine *machine);
 #define AS_ENTRY_NODES(kind, nodes, hole) [kind] = (nodes),
 static inline bool entry_suits(Machine *machine, EntryKind kind, const Node *node)
 {
-    static const uint64_t nodes[ENTRY_KIND_COUNT] = {ENTRY_KINDS(AS_ENTRY_NODES)};
-    if (node && (nodes[kind] & NODE_BIT(node->kind)))
+    static const NodeKindSet nodes[ENTRY_KIND_COUNT] = {ENTRY_KINDS(AS_ENTRY_NODES)
+                                                            JAVA_ENTRY_KINDS(AS_ENTRY_NODES)};
+    if (node && ((uint64_t)(nodes[kind] >> node->kind) & 1))
         return true;
     machine_get_stuck(machine, "a rule made an entry of the wrong kind of construct");
     return false;
@@ -76,7 +103,7 @@ static inline void push_entry(Machine *machine, EntryKind kind, const Node *node
         return;
     if (machine->top == machine->last_room && !machine_grow_continuation(machine))
         return;
-    uint32_t frame = machine->top->frame + (kind == ENTRY_RETURN);
+    uint32_t frame = machine->top->frame + opens_frame(kind);
     *++machine->top =
         (Entry){.node = node, .kind = kind, .first_held = machine->held.count, .frame = frame};
 }
@@ -112,7 +139,7 @@ static inline void advance_entry(Machine *machine, EntryKind kind, uint32_t inde
     touch_top_entry(machine);
     entry->kind = kind;
     entry->index = index;
-    entry->frame = entry[-1].frame + (kind == ENTRY_RETURN);
+    entry->frame = entry[-1].frame + opens_frame(kind);
 }
 
 /* Adds a value to those of the top entry. */
@@ -135,6 +162,13 @@ static inline bool descend(Machine *machine, EntryKind kind, const Node *part)
 {
     push_entry(machine, kind, machine->focus.node);
     return focus_on(machine, part);
+}
+
+/* The construct on top gives `value`. */
+static inline bool give(Machine *machine, Value value)
+{
+    pop_entry(machine);
+    return focus_value(machine, value);
 }
 
 /* Calls. */
@@ -226,6 +260,9 @@ static inline bool leave_scope(Machine *machine)
 }
 
 /* The heap. Rules read and write fields with heap_read and heap_write. */
+
+/* Where the next object goes. */
+Ref machine_fresh_address(const State *state);
 
 /* A fresh object with default fields; NO_REF if the machine halted instead. */
 Ref machine_allocate(Machine *machine, Type class, const Node *at);

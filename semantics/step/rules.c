@@ -1,6 +1,10 @@
+#include "semantics/step/java/reference_rules.h"
 #include "semantics/step/reference_rules.h"
 
-const RuleInfo step_rule_info[STEP_RULE_COUNT] = {STEP_RULES(AS_RULE_INFO)};
+const RuleInfo step_rule_info[STEP_RULE_COUNT] = {STEP_RULES(AS_RULE_INFO)
+                                                      JAVA_STEP_RULES(AS_RULE_INFO)};
+
+#define AS_STEP_ENTRY(id, function) [id] = (function),
 
 const StepRules reference_step_rules = {{
     [S_VARIABLE] = step_variable,
@@ -80,4 +84,8 @@ const StepRules reference_step_rules = {{
     [S_FINALLY_THROW] = step_finally_throw,
     [S_RESUME] = step_resume,
     [S_REPLACE] = step_replace,
+    /* clang-format off */
+    JAVA_STEP_FUNCTIONS(AS_STEP_ENTRY)
+    JAVA_BORROWED_STEP_FUNCTIONS(AS_STEP_ENTRY)
+    /* clang-format on */
 }};

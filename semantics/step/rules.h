@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "semantics/step/java/rules.h"
 #include "semantics/support/rule_info.h"
 
 /* Rules that share a left-hand shape stand together, in the order in which they are tried. */
@@ -86,7 +87,8 @@
     X(S_RESUME, "S-Resume", "the pending exception goes on after the finally block")               \
     X(S_REPLACE, "S-Replace", "a finally block's own exception replaces the pending one")
 
-typedef enum { STEP_RULES(AS_RULE_ID) STEP_RULE_COUNT } StepRuleId;
+typedef enum { STEP_RULES(AS_RULE_ID) JAVA_STEP_RULES(AS_RULE_ID) STEP_RULE_COUNT } StepRuleId;
+enum { CORE_STEP_RULE_COUNT = JS_LITERAL };
 extern const RuleInfo step_rule_info[STEP_RULE_COUNT];
 
 typedef struct Machine Machine;

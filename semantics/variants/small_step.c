@@ -8,12 +8,6 @@ static bool no_rule(UNUSED Machine *m)
     return false;
 }
 
-static bool give(Machine *m, Value value)
-{
-    pop_entry(m);
-    return focus_value(m, value);
-}
-
 static bool at_least_is_strict(Machine *m)
 {
     const Node *e = m->top->node;

@@ -185,7 +185,7 @@ static uint16_t *put_lower(uint16_t *into, Units text, uint32_t begin, uint32_t 
     return code_point == DOTTED_CAPITAL_I ? put_code_point(into, DOT_ABOVE) : into;
 }
 
-/* The receiver, if nothing changes. */
+/* The receiver, if nothing changes and nothing puts the JDK on its slow path. */
 static NativeResult change_case(const NativeCall *call, CaseMapping *put)
 {
     Units text = own_units(call);
@@ -194,12 +194,16 @@ static NativeResult change_case(const NativeCall *call, CaseMapping *put)
         return ending_run();
     uint16_t *units = arena_alloc(call->state->arena, bytes);
     uint16_t *into = units;
+    bool is_plain = true;
     for (uint32_t begin = 0, end = 0; begin < text.length; begin = end) {
+        uint16_t unit = text.units[begin];
+        is_plain = is_plain && unit != DOTTED_CAPITAL_I && !is_high_surrogate(unit) &&
+                   !is_low_surrogate(unit);
         next_code_point(text, &end);
         into = put(into, text, begin, end);
     }
     Units changed = {units, (uint32_t)(into - units)};
-    return same_units(changed, text) ? giving_self(call) : giving_text(call, changed);
+    return is_plain && same_units(changed, text) ? giving_self(call) : giving_text(call, changed);
 }
 
 NativeResult string_to_upper_case(const NativeCall *call)

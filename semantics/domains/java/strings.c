@@ -69,10 +69,11 @@ Units decoded(Arena *arena, const char *utf8)
     uint16_t *units = NEW_ARRAY(arena, uint16_t, strlen(utf8));
     uint16_t *end = units;
     for (const uint8_t *byte = (const uint8_t *)utf8; *byte;) {
-        int32_t code_point = *byte;
-        utf8proc_ssize_t width = *byte < 0x80 ? 1 : utf8proc_iterate(byte, -1, &code_point);
-        end = put_code_point(end, width > 0 ? code_point : '?');
-        byte += width > 0 ? width : 1;
+        int32_t lead = *byte++;
+        int32_t code_point = lead & (lead < 0x80 ? 0x7f : lead < 0xe0 ? 0x1f : 0x0f);
+        for (; lead >= 0xc0 && (*byte & 0xc0) == 0x80; byte++)
+            code_point = code_point << 6 | (*byte & 0x3f);
+        end = put_code_point(end, code_point);
     }
     return (Units){units, (uint32_t)(end - units)};
 }
@@ -80,7 +81,14 @@ Units decoded(Arena *arena, const char *utf8)
 const char *encoded(Arena *arena, Units units)
 {
     Text text = {.arena = arena};
-    text_add_units(&text, units, &(uint16_t){0});
+    for (uint32_t i = 0; i < units.length; i++) {
+        uint16_t unit = units.units[i];
+        if (unit && unit < 0x80)
+            text_repeat(&text, (char)unit, 1);
+        else
+            text_printf(&text, "%c%c%c", 0xe0 | unit >> 12, 0x80 | (unit >> 6 & 0x3f),
+                        0x80 | (unit & 0x3f));
+    }
     return text_string(&text);
 }
 

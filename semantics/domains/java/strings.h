@@ -66,7 +66,8 @@ Units number_units(Digits *room, bool negative, uint64_t magnitude, uint32_t rad
 /* The string conversion of JLS 5.1.11, for a primitive, a String or null. */
 Units converted(const State *state, Digits *room, Value value, Type type);
 
-/* In the arena. */
+/* For the messages of exceptions, in the arena. `encoded` is not strict UTF-8, so that NULs and
+ * lone surrogates survive the way back. */
 Units decoded(Arena *arena, const char *utf8);
 const char *encoded(Arena *arena, Units units);
 

@@ -5,18 +5,20 @@
 
 enum { MAX_MOMENTS = 2000000, QUOTE_WIDTH = 40 };
 
-typedef enum { STARTS, GIVES, THROWS, DOES, ENDS } MomentKind;
+typedef enum { STARTS, GIVES, THROWS, JUMPS, DOES, ENDS } MomentKind;
 
 typedef struct {
     MomentKind kind;
     Ending ending;
     uint64_t step;
-    Event event; /* for the first three kinds, only `at` and `value` */
+    Event event;      /* for the first four kinds, only `at` and `value` */
+    const Node *jump; /* the break, continue or return of JUMPS */
 } Moment;
 
 typedef struct {
     DenoteObserver observer;
     const State *state;
+    const Jump *jump; /* what a denotational run has pending */
     uint64_t step;
     VECTOR(Moment) moments;
 } Timeline;
@@ -36,6 +38,14 @@ static void note_ending(Timeline *timeline, Ending ending)
         timeline->moments.items[timeline->moments.count - 1].ending = ending;
 }
 
+static bool note_jump(Timeline *timeline, const Node *left, Jump jump)
+{
+    if (!note(timeline, JUMPS, (Event){.at = left, .value = jump.value}))
+        return false;
+    timeline->moments.items[timeline->moments.count - 1].jump = jump.by;
+    return true;
+}
+
 static bool note_events(DenoteObserver *observer)
 {
     Timeline *timeline = (Timeline *)observer;
@@ -53,7 +63,10 @@ static void note_start(DenoteObserver *observer, const Node *node)
 
 static bool note_result(DenoteObserver *observer, const Node *node, const Result *result)
 {
-    return note((Timeline *)observer, result->exc ? THROWS : GIVES,
+    Timeline *timeline = (Timeline *)observer;
+    if (timeline->jump->by && !result->exc)
+        return note_jump(timeline, node, *timeline->jump);
+    return note(timeline, result->exc ? THROWS : GIVES,
                 (Event){.at = node, .value = result->exc ? ref_value(result->exc) : result->res});
 }
 
@@ -62,7 +75,9 @@ static Timeline denotational_timeline(const RunSetup *setup, Evaluator evaluator
     Denoter *d = denoter_new(setup->arena, &setup->rules->denote, setup->program,
                              evaluator == EVAL_STATIC ? DISPATCH_STATIC : DISPATCH_DYNAMIC,
                              setup->coverage->fired + FIRST_DENOTE_RULE);
-    Timeline timeline = {.observer = {note_events, note_start, note_result}, .state = &d->state};
+    Timeline timeline = {.observer = {note_events, note_start, note_result},
+                         .state = &d->state,
+                         .jump = &d->java.jump};
     d->observer = &timeline.observer;
     denote_program(d, setup->bounds);
     d->observer = NULL;
@@ -74,6 +89,16 @@ typedef struct {
     const Node *node;
     uint32_t height;
 } Unfinished;
+
+static void note_finish(Timeline *timeline, const Node *node, Focus focus)
+{
+    Value value = focus.kind == FOCUS_DONE ? it_value() : focus.value;
+    if (focus.kind == FOCUS_JUMP)
+        note_jump(timeline, node, (Jump){focus.node, value});
+    else
+        note(timeline, focus.kind == FOCUS_THROW ? THROWS : GIVES,
+             (Event){.at = node, .value = value});
+}
 
 static Timeline small_step_timeline(const RunSetup *setup)
 {
@@ -89,10 +114,8 @@ static Timeline small_step_timeline(const RunSetup *setup)
             PUSH(setup->arena, open, (Unfinished){focus.node, machine_height(m)});
             continue;
         }
-        Value value = focus.kind == FOCUS_DONE ? it_value() : focus.value;
         while (open.count && open.items[open.count - 1].height >= machine_height(m))
-            note(&timeline, focus.kind == FOCUS_THROW ? THROWS : GIVES,
-                 (Event){.at = open.items[--open.count].node, .value = value});
+            note_finish(&timeline, open.items[--open.count].node, focus);
     }
     note_ending(&timeline, m->ending);
     return timeline;
@@ -107,8 +130,14 @@ static bool moments_correspond(Renaming *renaming, const Moment *a, const Moment
                refs_correspond(renaming, a->ending.exception, b->ending.exception);
     if (a->kind == DOES)
         return events_correspond(renaming, &a->event, &b->event);
-    return a->event.at == b->event.at &&
+    return a->event.at == b->event.at && a->jump == b->jump &&
            values_correspond(renaming, a->event.value, b->event.value);
+}
+
+static const char *quoted(const State *state, const Node *node)
+{
+    return print_node_briefly(state->arena, state->classes->names, state->classes->java, node,
+                              QUOTE_WIDTH);
 }
 
 static const char *moment_text(const State *state, const Moment *moment)
@@ -117,14 +146,16 @@ static const char *moment_text(const State *state, const Moment *moment)
     const char *value = state_value_text(state, moment->event.value);
     switch (moment->kind) {
     case STARTS:
-        return arena_printf(arena, "goes on to `%s`",
-                            print_node_briefly(arena, state->classes->names, state->classes->java,
-                                               moment->event.at, QUOTE_WIDTH));
+        return arena_printf(arena, "goes on to `%s`", quoted(state, moment->event.at));
     case GIVES:
         return is_expression(moment->event.at) ? arena_printf(arena, "gives %s", value)
                                                : "finishes normally";
     case THROWS:
         return arena_printf(arena, "ends with exception %s", value);
+    case JUMPS:
+        return moment->event.value.kind == VALUE_IT
+                   ? arena_printf(arena, "leaves by `%s`", quoted(state, moment->jump))
+                   : arena_printf(arena, "returns %s", value);
     case DOES:
         return arena_printf(arena, "does `%s`", event_text(state, &moment->event));
     case ENDS:
@@ -157,7 +188,7 @@ Divergence find_divergence(const RunSetup *setup, Evaluator denotational)
                                 moment_text(b.state, right)};
         if (left->kind == STARTS)
             PUSH(setup->arena, open, left->event.at);
-        else if ((left->kind == GIVES || left->kind == THROWS) && open.count)
+        else if (left->kind <= JUMPS && open.count)
             open.count--;
     }
     return (Divergence){.found = false};

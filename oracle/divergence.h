@@ -8,9 +8,9 @@
 
 typedef struct {
     bool found;
-    bool at_a_bound;  /* one run is cut off at a call, and the other is not, or differently */
-    const Node *node; /* NULL outside main's body */
-    uint64_t step;    /* the small step that showed it */
+    bool at_a_bound; /* one run is cut off by depth or fuel, and the other is not, or differently */
+    const Node *node;                      /* NULL outside main's body */
+    uint64_t step;                         /* the small step that showed it */
     const char *denotational, *small_step; /* what each did next, as in "gives 3" */
 } Divergence;
 

@@ -14,6 +14,8 @@
     X(TOTAL_NEAR_REJECTED, "near_misses.rejected")                                            \
     X(TOTAL_NEAR_WELL_TYPED, "near_misses.well_typed")                                        \
     X(TOTAL_NEAR_RELAXED, "near_misses.relaxed") /* only the changed checker accepts; safe */ \
+    X(TOTAL_NEAR_UNSUPPORTED, "near_misses.unsupported") /* among the rejected */             \
+    X(TOTAL_NEAR_JUDGED, "near_misses.judged")           /* javac gave its verdict */         \
     X(TOTAL_NEAR_FAILED, "near_misses.failed")
 
 #define AS_TOTAL_ID(id, name) id,

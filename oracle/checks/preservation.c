@@ -6,7 +6,8 @@
 static bool typing_is_at_fault(const Trial *trial, Evaluator evaluator)
 {
     const Harness *harness = trial->harness;
-    if (!rulebooks_differ(&harness->rules, &harness->reference, FIRST_VALUE_RULE, RULE_COUNT))
+    if (!rulebooks_differ(&harness->rules, &harness->reference, FIRST_VALUE_RULE,
+                          FIRST_CONTRACT_RULE))
         return false;
     Rulebook rules = harness->rules;
     rules.values = harness->reference.values;

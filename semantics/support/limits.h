@@ -26,6 +26,8 @@ enum {
     /* Active calls that count toward neither bound: initializers, implicit constructors, the
        library. */
     MAX_UNCOUNTED_CALLS = 10000,
+    /* Copied in one run under contracts, which keeps the heap as each call found it. */
+    MAX_CONTRACT_CELLS = 4000000,
     /* Later events are still type-checked, but not kept for comparison. */
     MAX_TRACE_EVENTS = 1000000,
 };

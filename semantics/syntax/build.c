@@ -57,6 +57,7 @@ Node *expr_binary(Arena *arena, Operator op, const Node *left, const Node *right
         [OP_UNEQUAL] = EXPR_EQUAL,
         [OP_AND] = EXPR_AND,
         [OP_OR] = EXPR_OR,
+        [OP_IMPLIES] = SPEC_IMPLIES,
     };
     Node *node = node_leaf(arena, kind_of[op]);
     node->binary.op = op;

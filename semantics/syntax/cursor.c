@@ -21,8 +21,8 @@ static _Noreturn void expected_at(Parser *p, Place at, const char *what)
     if (found.kind == TOKEN_EOF)
         parse_error(p, at, &syntax_rule, "expected %s, found the end of the file", what);
     const char *hint = "";
-    if (is_contract_keyword(found.kind))
-        hint = "; the word is reserved for contracts, which are unsupported";
+    if (found.kind == TOKEN_IMPLIES)
+        hint = ", which stands only in contracts";
     else if (found.kind == TOKEN_EQUAL && p->previous == TOKEN_EQUAL)
         hint = "; equality is written '='";
     else if (found.kind == TOKEN_ELSE && p->previous == TOKEN_SEMICOLON)
@@ -64,7 +64,7 @@ bool accept_token(Parser *p, TokenKind kind)
 void expect(Parser *p, TokenKind kind)
 {
     /* A forgotten ';' belongs to the line before the token that shows it up. */
-    bool forgotten = kind == TOKEN_SEMICOLON && !is_contract_keyword(p->token.kind);
+    bool forgotten = kind == TOKEN_SEMICOLON && p->token.kind != TOKEN_IMPLIES;
     if (!accept_token(p, kind))
         expected_at(p, forgotten ? p->previous_end : p->token.at,
                     arena_printf(p->arena, "'%s'", token_spelling(kind)));

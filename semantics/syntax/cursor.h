@@ -13,6 +13,7 @@ typedef struct {
     TokenKind previous;
     Place previous_end;
     uint32_t brackets, height;
+    bool in_contract;
     Diagnostic *error;
     jmp_buf give_up;
 } Parser;

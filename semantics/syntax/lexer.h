@@ -110,9 +110,4 @@ static inline bool is_keyword(TokenKind kind)
     return kind >= TOKEN_BE && kind <= TOKEN_REQUIRES;
 }
 
-static inline bool is_contract_keyword(TokenKind kind)
-{
-    return kind >= TOKEN_ALSO && kind <= TOKEN_REQUIRES;
-}
-
 #endif

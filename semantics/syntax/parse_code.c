@@ -41,6 +41,9 @@ Binder parse_binder(Parser *p)
 static NodeList parse_arguments(Parser *p)
 {
     Nodes args = {0};
+    if (p->in_contract)
+        parse_error(p, p->token.at, &syntax_rule,
+                    "a contract has no calls and no new; name the value with a model field");
     expect(p, TOKEN_OPEN);
     while (!accept_token(p, TOKEN_CLOSE)) {
         if (args.count && !accept_token(p, TOKEN_COMMA))
@@ -51,6 +54,18 @@ static NodeList parse_arguments(Parser *p)
     return (NodeList){args.items, args.count};
 }
 
+/* x, or in a contract "old" "(" P ")" */
+static const Node *parse_variable(Parser *p)
+{
+    Ident name = expect_name(p, "a name");
+    if (!p->in_contract || strcmp(name_text(p->lexer.names, name.name), "old") != 0 ||
+        !accept_token(p, TOKEN_OPEN))
+        return placed(expr_variable(p->arena, name), name.at);
+    const Node *operand = parse_expression(p);
+    expect(p, TOKEN_CLOSE);
+    return placed(node_unary(p->arena, SPEC_OLD, operand), name.at);
+}
+
 /* primary ::= x | digits | "true" | "false" | "null" | "it" | "(" E ")"
  *           | "new" C arguments | "super" "." m arguments */
 static const Node *parse_primary(Parser *p)
@@ -58,7 +73,7 @@ static const Node *parse_primary(Parser *p)
     TokenKind kind = p->token.kind;
     Place at = p->token.at;
     if (kind == TOKEN_NAME)
-        return placed(expr_variable(p->arena, expect_name(p, "a name")), at);
+        return parse_variable(p);
     if (kind == TOKEN_NUMBER)
         return placed(expr_int(p->arena, advance(p).number), at);
     if (accept_token(p, TOKEN_TRUE) || accept_token(p, TOKEN_FALSE))
@@ -179,9 +194,24 @@ static const Node *parse_binary(Parser *p, Precedence loosest)
     }
 }
 
+/* E ::= binary, or in a contract binary ["==>" E] */
 static const Node *parse_expression(Parser *p)
 {
-    return parse_binary(p, BINDS_OR);
+    const Node *left = parse_binary(p, BINDS_OR);
+    if (!p->in_contract || !accept_token(p, TOKEN_IMPLIES))
+        return left;
+    add_level(p);
+    const Node *right = parse_expression(p);
+    p->height--;
+    return placed(expr_binary(p->arena, OP_IMPLIES, left, right), left->at);
+}
+
+const Node *parse_predicate(Parser *p)
+{
+    p->in_contract = true;
+    const Node *predicate = parse_expression(p);
+    p->in_contract = false;
+    return predicate;
 }
 
 /* These are ordinary names, so only a statement that goes on after one is surely a mistake. */

@@ -7,5 +7,6 @@
 Ident parse_type(Parser *p);
 Binder parse_binder(Parser *p);
 const Node *parse_block(Parser *p);
+const Node *parse_predicate(Parser *p);
 
 #endif

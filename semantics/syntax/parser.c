@@ -3,10 +3,12 @@
 
 #include "semantics/syntax/java/parser.h"
 #include "semantics/syntax/parse_code.h"
+#include "semantics/syntax/parse_contracts.h"
 
 typedef struct {
     VECTOR(FieldDecl) fields;
     VECTOR(MethodDecl) methods;
+    SpecDecls specs;
 } Members;
 
 /* "(" [x ":" type {"," x ":" type}] ")" */
@@ -22,16 +24,22 @@ static MethodDecl parse_parameters(Parser *p, Ident name)
     return (MethodDecl){name, {NAME_UNIT, name.at}, params.items, .param_count = params.count};
 }
 
-/* "meth" m parameters [":" type], then a block, or in an interface ";" */
+/* "meth" m parameters [":" type] [spec], then a block; in an interface, ";" unless there is a spec
+ */
 static MethodDecl parse_method(Parser *p, bool in_interface)
 {
     MethodDecl method = parse_parameters(p, expect_name(p, "the name of a method"));
     if (accept_token(p, TOKEN_COLON))
         method.result = parse_type(p);
-    if (in_interface)
-        expect(p, TOKEN_SEMICOLON);
-    else
+    parse_contract(p, &method);
+    if (!in_interface)
         method.body = parse_block(p);
+    else if (!method.clause_count)
+        expect(p, TOKEN_SEMICOLON);
+    if (at_contract(p))
+        parse_error(p, p->token.at, &syntax_rule,
+                    "a contract stands right after its method's signature%s",
+                    in_interface ? ", with no ';' between" : ", before the body");
     return method;
 }
 
@@ -39,6 +47,9 @@ static MethodDecl parse_method(Parser *p, bool in_interface)
 static MethodDecl parse_procedure(Parser *p, Name name)
 {
     MethodDecl procedure = parse_parameters(p, (Ident){name, advance(p).at});
+    if (at_contract(p))
+        parse_error(p, p->token.at, &syntax_rule, "%s has no contract",
+                    name == NAME_CTOR ? "a ctor" : "main");
     procedure.body = parse_block(p);
     return procedure;
 }
@@ -58,20 +69,30 @@ static void parse_fields(Parser *p, Visibility visibility, Members *members)
         members->fields.items[i].binder.type = type;
 }
 
-/* member ::= visibility fields | ["public"] method | ctor */
+static bool accept_visibility(Parser *p, Visibility *visibility)
+{
+    static const TokenKind words[] = {[VISIBLE_PUBLIC] = TOKEN_PUBLIC,
+                                      [VISIBLE_PROTECTED] = TOKEN_PROTECTED,
+                                      [VISIBLE_PRIVATE] = TOKEN_PRIVATE,
+                                      [VISIBLE_GHOST] = TOKEN_GHOST};
+    for (*visibility = VISIBLE_PUBLIC; *visibility <= VISIBLE_GHOST; (*visibility)++)
+        if (accept_token(p, words[*visibility]))
+            return true;
+    *visibility = VISIBLE_PUBLIC;
+    return false;
+}
+
+/* member ::= visibility fields | ["public"] method | ctor | [visibility] spec-member */
 static void parse_member(Parser *p, bool in_interface, Members *members)
 {
-    bool is_public = accept_token(p, TOKEN_PUBLIC);
-    if (accept_token(p, TOKEN_METH))
+    Visibility visibility;
+    bool is_marked = accept_visibility(p, &visibility);
+    if (parse_spec_member(p, visibility, &members->specs))
+        return;
+    if (visibility == VISIBLE_PUBLIC && accept_token(p, TOKEN_METH))
         PUSH(p->arena, members->methods, parse_method(p, in_interface));
-    else if (is_public)
-        parse_fields(p, VISIBLE_PUBLIC, members);
-    else if (accept_token(p, TOKEN_PROTECTED))
-        parse_fields(p, VISIBLE_PROTECTED, members);
-    else if (accept_token(p, TOKEN_PRIVATE))
-        parse_fields(p, VISIBLE_PRIVATE, members);
-    else if (accept_token(p, TOKEN_GHOST))
-        parse_fields(p, VISIBLE_GHOST, members);
+    else if (is_marked)
+        parse_fields(p, visibility, members);
     else if (p->token.kind == TOKEN_CTOR && !in_interface)
         PUSH(p->arena, members->methods, parse_procedure(p, NAME_CTOR));
     else
@@ -106,6 +127,8 @@ static TypeDecl parse_declaration(Parser *p)
     decl.field_count = members.fields.count;
     decl.methods = members.methods.items;
     decl.method_count = members.methods.count;
+    decl.specs = members.specs.items;
+    decl.spec_count = members.specs.count;
     return decl;
 }
 

@@ -6,6 +6,7 @@
 
 typedef enum {
     BINDS_LET,
+    BINDS_IMPLIES,
     BINDS_OR,
     BINDS_AND,
     BINDS_EQUAL,
@@ -22,7 +23,7 @@ static inline Precedence precedence_of(Operator op)
         [OP_ADD] = BINDS_SUM,          [OP_SUBTRACT] = BINDS_SUM,    [OP_MULTIPLY] = BINDS_PRODUCT,
         [OP_LESS] = BINDS_COMPARE,     [OP_AT_MOST] = BINDS_COMPARE, [OP_GREATER] = BINDS_COMPARE,
         [OP_AT_LEAST] = BINDS_COMPARE, [OP_EQUAL] = BINDS_EQUAL,     [OP_UNEQUAL] = BINDS_EQUAL,
-        [OP_AND] = BINDS_AND,          [OP_OR] = BINDS_OR,
+        [OP_AND] = BINDS_AND,          [OP_OR] = BINDS_OR,           [OP_IMPLIES] = BINDS_IMPLIES,
     };
     return table[op];
 }

@@ -53,7 +53,7 @@ static void print_binder(Printer *p, Binder binder)
 
 static Precedence binding_of(const Node *e)
 {
-    if (e->kind >= EXPR_ARITHMETIC && e->kind <= EXPR_OR)
+    if ((e->kind >= EXPR_ARITHMETIC && e->kind <= EXPR_OR) || e->kind == SPEC_IMPLIES)
         return precedence_of(e->binary.op);
     if (e->kind == EXPR_NOT || e->kind == EXPR_NEGATE || e->kind == EXPR_CAST)
         return BINDS_UNARY;
@@ -159,11 +159,12 @@ static void print_try(Printer *p, const Node *s)
 
 static void print_binary(Printer *p, const Node *e)
 {
-    print_operand(p, e->binary.left, binding_of(e));
+    bool to_the_right = e->kind == SPEC_IMPLIES;
+    print_operand(p, e->binary.left, binding_of(e) + to_the_right);
     put(p, " ");
     put(p, operator_text(e->binary.op));
     put(p, " ");
-    print_operand(p, e->binary.right, binding_of(e) + 1);
+    print_operand(p, e->binary.right, binding_of(e) + !to_the_right);
 }
 
 static void print_cast(Printer *p, const Node *e)
@@ -296,6 +297,45 @@ static void print_node(Printer *p, const Node *node)
     p->level--;
 }
 
+static void print_clause(Printer *p, const Clause *clause)
+{
+    static const char *const words[] = {[SPEC_REQUIRES] = "requires ",
+                                        [SPEC_ENSURES] = "ensures ",
+                                        [SPEC_ASSIGNABLE] = "assignable "};
+    put(p, words[clause->kind]);
+    for (uint32_t i = 0; i < clause->terms.count; i++) {
+        put(p, i ? ", " : "");
+        print_node(p, clause->terms.items[i]);
+    }
+    put(p, clause->terms.count ? ";" : "nothing;");
+}
+
+static void print_contract(Printer *p, const MethodDecl *method)
+{
+    p->indent++;
+    for (uint32_t i = 0; i < method->clause_count; i++) {
+        new_line(p);
+        put(p, i && method->clauses[i].opens_case ? "also " : "");
+        print_clause(p, &method->clauses[i]);
+    }
+    p->indent--;
+    if (method->body)
+        new_line(p);
+}
+
+static void print_spec(Printer *p, const SpecDecl *spec)
+{
+    static const char *const words[] = {[SPEC_MODEL] = "model ",
+                                        [SPEC_INVARIANT] = "invariant ",
+                                        [SPEC_REPRESENTS] = "represents "};
+    put(p, words[spec->kind]);
+    print_binder(p, spec->field);
+    put(p, spec->kind == SPEC_REPRESENTS ? " := " : "");
+    if (spec->term)
+        print_node(p, spec->term);
+    put(p, ";");
+}
+
 static void print_method(Printer *p, const MethodDecl *method)
 {
     put(p, method->name.name == NAME_CTOR || method->name.name == NAME_MAIN ? "" : "meth ");
@@ -310,7 +350,10 @@ static void print_method(Printer *p, const MethodDecl *method)
         put(p, ": ");
         put_name(p, method->result);
     }
-    put(p, method->body ? " " : ";");
+    if (method->clause_count)
+        print_contract(p, method);
+    else
+        put(p, method->body ? " " : ";");
     if (method->body)
         print_block(p, method->body);
 }
@@ -339,12 +382,18 @@ static void print_type(Printer *p, const TypeDecl *type)
         print_binder(p, type->fields[i].binder);
         put(p, ";");
     }
+    for (uint32_t i = 0; i < type->spec_count; i++) {
+        new_line(p);
+        put(p, type->specs[i].visibility == VISIBLE_PUBLIC ? ""
+                                                           : visibility[type->specs[i].visibility]);
+        print_spec(p, &type->specs[i]);
+    }
     for (uint32_t i = 0; i < type->method_count; i++) {
         new_line(p);
         print_method(p, &type->methods[i]);
     }
     p->indent--;
-    put(p, type->field_count + type->method_count ? "\n}\n" : "}\n");
+    put(p, type->field_count + type->spec_count + type->method_count ? "\n}\n" : "}\n");
 }
 
 static const char *print_whole(Arena *arena, const Program *program, bool bracketed)
@@ -368,6 +417,14 @@ const char *print_program(Arena *arena, const Program *program)
 const char *print_program_bracketed(Arena *arena, const Program *program)
 {
     return print_whole(arena, program, true);
+}
+
+const char *print_declaration(Arena *arena, const Names *names, const MethodDecl *method)
+{
+    Printer p = {.out = {.arena = arena}, .names = names, .room = SIZE_MAX};
+    print_method(&p, method);
+    put(&p, "\n");
+    return text_string(&p.out);
 }
 
 const char *print_node_briefly(Arena *arena, const Names *names, bool is_java, const Node *node,

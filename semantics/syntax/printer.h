@@ -10,6 +10,9 @@ const char *print_program(Arena *arena, const Program *program);
  * the same even if print_program, or the parser, is wrong about where they are needed. */
 const char *print_program_bracketed(Arena *arena, const Program *program);
 
+/* One method of a .cjml program, or its main. */
+const char *print_declaration(Arena *arena, const Names *names, const MethodDecl *method);
+
 /* On one line, cut short with "..." after about `width` bytes; costs no more than that. */
 const char *print_node_briefly(Arena *arena, const Names *names, bool is_java, const Node *node,
                                size_t width);

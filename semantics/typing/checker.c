@@ -3,6 +3,7 @@
 
 #include "semantics/support/deep_stack.h"
 #include "semantics/support/limits.h"
+#include "semantics/typing/contract_rules.h"
 #include "semantics/typing/java/checker.h"
 #include "semantics/typing/table_builder.h"
 
@@ -39,6 +40,14 @@ static inline Type apply(Checker *c, TypingRuleId rule, Node *node)
     return type;
 }
 
+static TypingRuleId rule_in_contract(NodeKind kind)
+{
+    return kind == SPEC_OLD       ? T_OLD
+           : kind == SPEC_IMPLIES ? T_IMPLIES
+           : kind == EXPR_FIELD   ? T_SPEC_FIELD
+                                  : (TypingRuleId)kind;
+}
+
 Type check_child(Checker *c, const Node **child)
 {
     Node *copy = NEW(c->arena, Node);
@@ -49,7 +58,8 @@ Type check_child(Checker *c, const Node **child)
         reject(c, copy->at, "the program is nested more than %d levels deep", MAX_TREE_HEIGHT);
     }
     c->size++;
-    copy->type = apply(c, (TypingRuleId)copy->kind, copy);
+    copy->type =
+        apply(c, c->in_contract ? rule_in_contract(copy->kind) : (TypingRuleId)copy->kind, copy);
     c->height--;
     return copy->type;
 }
@@ -69,7 +79,7 @@ void check_premise(Checker *c, TypingRuleId premise, Node *node)
     apply(c, premise, node);
 }
 
-static uint32_t add_variable(Checker *c, Variable variable)
+uint32_t add_variable(Checker *c, Variable variable)
 {
     PUSH(c->arena, c->slots, variable);
     c->slot_by_name[variable.name] = c->slots.count;
@@ -92,11 +102,16 @@ uint32_t slot_in_scope(Checker *c, Ident variable)
     Name name = variable.name;
     if (c->slot_by_name[name])
         return c->slot_by_name[name] - 1;
+    if (c->in_contract && (name == NAME_EXC || name == NAME_RES))
+        reject(c, variable.at, "%s exists only after the call: in ensures, and outside old",
+               spelled(c, name));
     if (name == NAME_EXC)
         reject(c, variable.at, "exc appears only in contracts");
     if (name == NAME_SELF || name == NAME_RES)
         reject(c, variable.at, "main has no %s", spelled(c, name));
-    bool is_field = c->self != NO_TYPE && find_field(c->classes, c->self, name);
+    bool is_field = c->self != NO_TYPE &&
+                    (find_field(c->classes, c->self, name) ||
+                     (c->in_contract && find_model(c->classes, c->contracts, c->self, name)));
     reject(c, variable.at, "there is no variable %s in scope%s%s", spelled(c, name),
            is_field ? "; the field is self." : "", is_field ? spelled(c, name) : "");
 }
@@ -138,6 +153,7 @@ static void check_method(Checker *c, Method *method)
 static void check_all(Checker *c, CheckedProgram *checked)
 {
     build_class_table(c, checked->syntax);
+    declare_model_fields(c, checked->syntax);
     for (Type type = FIRST_DECLARED_TYPE; type < c->classes->type_count; type++) {
         TypeInfo *info = &c->classes->types[type];
         c->size += 1 + info->decl->field_count;
@@ -146,6 +162,8 @@ static void check_all(Checker *c, CheckedProgram *checked)
     }
     checked->main = resolve_signature(c, &checked->syntax->main, NO_TYPE);
     check_method(c, &checked->main);
+    check_contracts(c);
+    checked->contracts = c->contracts;
     checked->size = c->size;
 }
 

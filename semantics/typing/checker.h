@@ -5,7 +5,7 @@
 
 #include <setjmp.h>
 
-#include "semantics/typing/class_table.h"
+#include "semantics/typing/contracts.h"
 #include "semantics/typing/java/flow_rules.h"
 #include "semantics/typing/java/rules.h"
 
@@ -63,8 +63,21 @@
       "private needs self to have the owner's type; protected, a type below it")                   \
     X(T_BINDER, "T-Binder", "a new variable is not in scope already, nor self, res or exc")
 
+/* The same table goes on with these, for contracts. */
+#define CONTRACT_TYPING_RULES(X)                                                                \
+    X(T_OLD, "T-Old", "old stands in a postcondition, and has no res or exc inside")            \
+    X(T_IMPLIES, "T-Implies", "==> takes two bools")                                            \
+    X(T_SPEC_FIELD, "T-SpecField", "a contract reads any field or model field, visible or not") \
+    X(T_PREDICATE, "T-Predicate", "requires, ensures and invariant take a bool")                \
+    X(T_MODEL, "T-Model", "a model field shares its name with no other field of a type")        \
+    X(T_REPRESENTS, "T-Represents",                                                             \
+      "a type represents a model field once, by a term below its type")                         \
+    X(T_REPRESENTED, "T-Represented", "a class has one nearest represents for each model field")
+
 typedef enum { CLASS_RULES(AS_RULE_ID) CLASS_RULE_COUNT } ClassRuleId;
-typedef enum { TYPING_RULES(AS_RULE_ID) TYPING_RULE_COUNT } TypingRuleId;
+typedef enum {
+    TYPING_RULES(AS_RULE_ID) CONTRACT_TYPING_RULES(AS_RULE_ID) TYPING_RULE_COUNT
+} TypingRuleId;
 extern const RuleInfo class_rule_info[CLASS_RULE_COUNT];
 extern const RuleInfo typing_rule_info[TYPING_RULE_COUNT];
 
@@ -118,6 +131,8 @@ struct Checker {
     uint32_t *slot_by_name; /* Γ: slot + 1, or 0 for a name that is not in scope */
     uint32_t height, size;
     uint64_t member_entries;
+    CheckedContracts *contracts; /* NULL if the program has none */
+    bool in_contract, in_postcondition;
     Diagnostic *error;
     jmp_buf give_up;
 };
@@ -132,6 +147,9 @@ Type check_child(Checker *c, const Node **child);
 void check_children(Checker *c, NodeList *children);
 
 void check_premise(Checker *c, TypingRuleId premise, Node *node);
+
+/* Brings it into Γ, and returns its slot. */
+uint32_t add_variable(Checker *c, Variable variable);
 
 /* Checks the body of a let, var or catch in [Γ, x: type]. */
 Type check_scope(Checker *c, Node *node, Type type);

@@ -128,7 +128,8 @@ static inline bool is_class_or_interface(Type type)
 
 static inline const char *type_text(const ClassTable *classes, Type type)
 {
-    return name_text(classes->names, classes->types[type].name);
+    const TypeInfo *info = &classes->types[type];
+    return info->java ? info->java->text : name_text(classes->names, info->name);
 }
 
 static inline struct MemberEntry *member_entry(MemberIndex index, Name name)

@@ -1,7 +1,10 @@
 /* The papers' typing rules, for nested expressions. Γ ⊢ E: T returns T; Γ ⊢ S returns unit. */
 #include "semantics/typing/typing_rules.h"
 
-const RuleInfo typing_rule_info[TYPING_RULE_COUNT] = {TYPING_RULES(AS_RULE_INFO)};
+#include "semantics/typing/contract_rules.h"
+
+const RuleInfo typing_rule_info[TYPING_RULE_COUNT] = {TYPING_RULES(AS_RULE_INFO)
+                                                          CONTRACT_TYPING_RULES(AS_RULE_INFO)};
 
 void require_below(Checker *c, const Node *e, Type wanted, const char *what, Name name)
 {
@@ -127,6 +130,9 @@ static Type type_field(Checker *c, Node *e)
 {
     Type holder = check_child(c, &e->field.object);
     const Field *field = find_field(c->classes, holder, e->field.name.name);
+    if (!field && c->contracts && find_model(c->classes, c->contracts, holder, e->field.name.name))
+        reject(c, e->field.name.at, "%s is a model field, which only contracts may use",
+               spelled(c, e->field.name.name));
     if (!field)
         reject(c, e->field.name.at, "type %s has no field %s", type_spelled(c, holder),
                spelled(c, e->field.name.name));
@@ -342,4 +348,11 @@ const TypingRules reference_typing_rules = {{
     [T_ARGUMENTS] = type_arguments,
     [T_VISIBLE] = type_visible,
     [T_BINDER] = type_binder,
+    [T_OLD] = type_old,
+    [T_IMPLIES] = type_implies,
+    [T_SPEC_FIELD] = type_specified_field,
+    [T_PREDICATE] = type_predicate,
+    [T_MODEL] = type_model,
+    [T_REPRESENTS] = type_represents,
+    [T_REPRESENTED] = type_represented,
 }};

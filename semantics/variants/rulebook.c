@@ -20,15 +20,16 @@ static const struct Table {
     {FIRST_STEP_RULE, step_rule_info, "small-step"},
     {FIRST_VALUE_RULE, value_rule_info, "run-time typing"},
     {FIRST_CONFIG_RULE, config_rule_info, "run-time typing"},
+    {FIRST_CONTRACT_RULE, contract_rule_info, "contracts"},
 };
 
 Rulebook reference_rulebook(void)
 {
-    return (Rulebook){reference_class_rules,      reference_typing_rules,
-                      reference_java_class_rules, reference_java_typing_rules,
-                      reference_java_flow_rules,  reference_desugar_rules,
-                      reference_denote_rules,     reference_step_rules,
-                      reference_value_rules,      reference_config_rules};
+    return (Rulebook){
+        reference_class_rules,       reference_typing_rules,    reference_java_class_rules,
+        reference_java_typing_rules, reference_java_flow_rules, reference_desugar_rules,
+        reference_denote_rules,      reference_step_rules,      reference_value_rules,
+        reference_config_rules,      reference_contract_rules};
 }
 
 static const char *entry_bytes(const Rulebook *rules, uint32_t rule)

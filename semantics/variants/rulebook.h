@@ -3,6 +3,7 @@
 #define SEMANTICS_VARIANTS_RULEBOOK_H
 
 #include "semantics/conform/config_typing.h"
+#include "semantics/contracts/judge.h"
 #include "semantics/denote/denote.h"
 #include "semantics/translate/desugar.h"
 #include "semantics/typing/checker.h"
@@ -18,6 +19,7 @@ typedef struct {
     StepRules step;
     ValueRules values;
     ConfigRules configs;
+    ContractRules contracts;
 } Rulebook;
 
 /* Rules are also numbered across the tables, from these. The numbers are never stored. */
@@ -32,7 +34,8 @@ enum {
     FIRST_STEP_RULE = FIRST_DENOTE_RULE + DENOTE_RULE_COUNT,
     FIRST_VALUE_RULE = FIRST_STEP_RULE + STEP_RULE_COUNT,
     FIRST_CONFIG_RULE = FIRST_VALUE_RULE + VALUE_RULE_COUNT,
-    RULE_COUNT = FIRST_CONFIG_RULE + CONFIG_RULE_COUNT,
+    FIRST_CONTRACT_RULE = FIRST_CONFIG_RULE + CONFIG_RULE_COUNT,
+    RULE_COUNT = FIRST_CONTRACT_RULE + CONTRACT_RULE_COUNT,
 };
 
 typedef struct {
@@ -54,6 +57,7 @@ typedef struct {
         StepRule *step;
         ValueRule *value;
         ConfigRule *config;
+        ContractRule *contract;
     };
 } Replacement;
 
@@ -68,6 +72,7 @@ typedef struct {
 #define STEP(id, function) {FIRST_STEP_RULE + (id), {.step = (function)}}
 #define VALUE(id, function) {FIRST_VALUE_RULE + (id), {.value = (function)}}
 #define CONFIG(id, function) {FIRST_CONFIG_RULE + (id), {.config = (function)}}
+#define CONTRACT(id, function) {FIRST_CONTRACT_RULE + (id), {.contract = (function)}}
 /* clang-format on */
 
 Rulebook reference_rulebook(void);
@@ -83,7 +88,8 @@ const RuleInfo *rule_info(uint32_t rule);
 /* RULE_COUNT if there is none of that name. */
 uint32_t rule_named(const char *name);
 
-/* "typing" (the class table's too), "desugaring", "denotational", "small-step", "run-time typing"
+/* "typing" (the class table's too), "desugaring", "denotational", "small-step", "run-time typing",
+ * "contracts"
  */
 const char *rule_family(uint32_t rule);
 

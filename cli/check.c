@@ -27,8 +27,9 @@ static ExitStatus check_files(Request *request)
     for (uint32_t i = 0; i < request->operands.count; i++) {
         names_init(&one.names);
         ProgramFile file;
-        const CheckedProgram *checked =
-            load_program(&one, request->operands.items[i], &file) ? check_file(&one, &file) : NULL;
+        const CheckedProgram *checked = load_program(&one, request->operands.items[i], &file)
+                                            ? check_file(&one, &file, false)
+                                            : NULL;
         if (!checked)
             status = EXIT_BAD_INPUT;
         if (has_option(request, "json"))

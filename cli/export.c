@@ -66,7 +66,7 @@ static ExitStatus export_file(Request *request)
     ProgramFile file;
     if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
         return EXIT_BAD_INPUT;
-    const CheckedProgram *checked = check_file(request, &file);
+    const CheckedProgram *checked = check_file(request, &file, false);
     if (!checked)
         return EXIT_BAD_INPUT;
     if (to_java)

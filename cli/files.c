@@ -44,9 +44,10 @@ bool parse_source(Request *request, ProgramFile *file)
     return file->program;
 }
 
-bool load_text(Request *request, const char *path, ProgramFile *file)
+static bool load(Request *request, const char *path, bool is_java, ProgramFile *file)
 {
-    *file = (ProgramFile){.path = strcmp(path, "-") == 0 ? "<stdin>" : path, .source = ""};
+    *file = (ProgramFile){
+        .path = strcmp(path, "-") == 0 ? "<stdin>" : path, .source = "", .is_java = is_java};
     Text bytes = {.arena = &request->arena};
     if (!read_bytes(path, &bytes)) {
         file->error.message =
@@ -54,22 +55,24 @@ bool load_text(Request *request, const char *path, ProgramFile *file)
         complain(EXIT_BAD_INPUT, "%s", file->error.message);
         return false;
     }
-    if (source_decode(&request->arena, text_string(&bytes), bytes.length, &file->source,
-                      &file->error))
+    if ((is_java ? source_decode_exactly : source_decode)(
+            &request->arena, text_string(&bytes), bytes.length, &file->source, &file->error))
         return true;
     show_error(request, file, &file->error);
     return false;
 }
 
+bool load_text(Request *request, const char *path, ProgramFile *file)
+{
+    return load(request, path, false, file);
+}
+
 bool load_program(Request *request, const char *path, ProgramFile *file)
 {
-    if (!load_text(request, path, file))
-        return false;
-    const char *extension = strrchr(path, '.');
-    extension = extension ? extension : "";
-    file->is_java = strcasecmp(extension, ".java") == 0 ||
-                    (request->settings.gen.level == LEVEL_JAVA && strcmp(extension, ".cjml") != 0);
-    return parse_source(request, file);
+    const char *extension = strrchr(path, '.') ? strrchr(path, '.') : "";
+    bool is_java = strcasecmp(extension, ".java") == 0 ||
+                   (request->settings.gen.level == LEVEL_JAVA && strcmp(extension, ".cjml") != 0);
+    return load(request, path, is_java, file) && parse_source(request, file);
 }
 
 bool load_campaign_file(Request *request, const char *path)
@@ -86,11 +89,11 @@ bool load_campaign_file(Request *request, const char *path)
     return false;
 }
 
-const CheckedProgram *check_file(Request *request, ProgramFile *file)
+const CheckedProgram *check_file(Request *request, ProgramFile *file, bool to_run)
 {
     CheckerSetup setup = checker_setup(&request->rules, NEW_ZEROED(&request->arena, Coverage, 1));
-    const CheckedProgram *checked =
-        check_program(&request->arena, setup, file->program, &file->error);
+    const CheckedProgram *checked = (to_run ? check_runnable_program : check_program)(
+        &request->arena, setup, file->program, &file->error);
     if (checked && program_is_within(file->program, request->settings.gen.level, &file->error))
         return checked;
     show_error(request, file, &file->error);

@@ -22,7 +22,7 @@ bool load_campaign_file(Request *request, const char *path);
 bool parse_source(Request *request, ProgramFile *file);
 
 /* By the request's rules, and within its level. NULL if rejected. */
-const CheckedProgram *check_file(Request *request, ProgramFile *file);
+const CheckedProgram *check_file(Request *request, ProgramFile *file, bool to_run);
 
 void show_error(Request *request, const ProgramFile *file, const Diagnostic *error);
 

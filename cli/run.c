@@ -21,7 +21,7 @@ static ExitStatus complain_of_limit(const Run *run)
 static ExitStatus run_one_evaluator(Request *request, ProgramFile *file, Evaluator evaluator)
 {
     RunSetup setup = {
-        &request->arena,          &request->rules, check_file(request, file),
+        &request->arena,          &request->rules, check_file(request, file, true),
         request->settings.bounds, UNTYPED,         NEW_ZEROED(&request->arena, Coverage, 1)};
     if (!setup.program)
         return EXIT_BAD_INPUT;

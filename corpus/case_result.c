@@ -63,10 +63,10 @@ CaseResult run_case(Arena *arena, Names *names, const Harness *harness, const Ca
         return result;
     }
     Diagnostic error;
-    const Program *program =
-        source_decode(arena, c->source, strlen(c->source), &result.source, &error)
-            ? parse_as(arena, names, c->is_java, result.source, &error)
-            : NULL;
+    const Program *program = (c->is_java ? source_decode_exactly : source_decode)(
+                                 arena, c->source, strlen(c->source), &result.source, &error)
+                                 ? parse_as(arena, names, c->is_java, result.source, &error)
+                                 : NULL;
     if (!program) {
         judge_rejection(arena, c, &error, &result);
         return result;

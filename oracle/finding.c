@@ -176,7 +176,8 @@ bool describe_finding(Arena *arena, const Harness *harness, const Program *progr
     Isolated child = run_isolated(arena, describe_in_child, &errand,
                                   harness->panel ? OUTSIDE_SHRINK_SECONDS : SHRINK_SECONDS);
     finding->shrink_seconds = seconds_now() - start;
-    json_t *json = child.death ? NULL : json_loads(text_string(&child.output), 0, NULL);
+    json_t *json =
+        child.death ? NULL : json_loads(text_string(&child.output), JSON_ALLOW_NUL, NULL);
     if (json)
         take_description(arena, finding, json);
     json_decref(json);
@@ -188,7 +189,8 @@ json_t *finding_to_json(Arena *arena, const Finding *f)
     json_t *outcomes = json_object();
     for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP; e++)
         if (f->outcomes[e])
-            json_object_set_new(outcomes, evaluator_name(e), json_loads(f->outcomes[e], 0, NULL));
+            json_object_set_new(outcomes, evaluator_name(e),
+                                json_loads(f->outcomes[e], JSON_ALLOW_NUL, NULL));
     return json_pack(
         "{sI sI sI ss ss ss ss sI sI si si ss si ss ss si sb so so* ss*}", "id", (json_int_t)f->id,
         "depth", (json_int_t)f->bounds.depth, "fuel", (json_int_t)f->bounds.fuel, "check",
@@ -199,5 +201,6 @@ json_t *finding_to_json(Arena *arena, const Finding *f)
         "original_source", f->original, "minimality", f->minimality, "candidates",
         (int)f->candidates, "flaky", strcmp(f->minimality, minimality_name(FLAKY)) == 0, "outcomes",
         outcomes, "outside_outcomes",
-        f->outside_outcomes ? json_loads(f->outside_outcomes, 0, NULL) : NULL, "stderr", f->errors);
+        f->outside_outcomes ? json_loads(f->outside_outcomes, JSON_ALLOW_NUL, NULL) : NULL,
+        "stderr", f->errors);
 }

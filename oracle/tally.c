@@ -37,6 +37,7 @@ void tally_near_miss(Tally *tally, const Trial *trial)
                                  [ONLY_REFERENCE] = TOTAL_NEAR_FAILED,
                                  [ONLY_IN_FORCE] = TOTAL_NEAR_RELAXED};
     tally->counters[TOTAL_NEAR_MISSES]++;
+    tally->counters[TOTAL_NEAR_UNSUPPORTED] += trial->rejection.rule == &unsupported_rule;
     tally->counters[trial->failed ? TOTAL_NEAR_FAILED : fate[trial->acceptance]]++;
     if (trial->verdicts[CHECK_SOUNDNESS] != VERDICT_NOT_MADE)
         tally->counters[verdict_counter(CHECK_SOUNDNESS, trial->verdicts[CHECK_SOUNDNESS])]++;

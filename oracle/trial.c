@@ -71,15 +71,15 @@ RunSetup rerun_setup(const Trial *trial, RunTyping typing)
 static void check_types(Trial *t)
 {
     const Harness *harness = t->harness;
-    t->checked = t->reference_checked = check_program(
+    t->checked = t->reference_checked = check_runnable_program(
         t->arena, checker_setup(&harness->rules, t->coverage), t->program, &t->rejection);
     if (rulebooks_differ(&harness->rules, &harness->reference, FIRST_CLASS_RULE,
                          FIRST_DESUGAR_RULE)) {
         Diagnostic rejection;
         CheckerSetup reference =
             checker_setup(&harness->reference, NEW_ZEROED(t->arena, Coverage, 1));
-        t->reference_checked =
-            check_program(t->arena, reference, t->program, t->checked ? &t->rejection : &rejection);
+        t->reference_checked = check_runnable_program(t->arena, reference, t->program,
+                                                      t->checked ? &t->rejection : &rejection);
     }
     if (t->checked)
         t->acceptance = t->reference_checked ? WELL_TYPED : ONLY_IN_FORCE;

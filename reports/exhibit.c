@@ -107,7 +107,7 @@ json_t *trial_exhibit(const Trial *trial, const char *source)
 
 static json_t *parsed(const char *json)
 {
-    return json ? json_loads(json, 0, NULL) : NULL;
+    return json ? json_loads(json, JSON_ALLOW_NUL, NULL) : NULL;
 }
 
 json_t *case_exhibit(Arena *arena, const Case *c, const CaseResult *result, const char *command)

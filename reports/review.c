@@ -68,7 +68,7 @@ static void review_case(Reviewer *r, const Subject *subject)
         now = before;
     }
     if (now->exhibit)
-        json_object_update_new(entry, json_loads(now->exhibit, 0, NULL));
+        json_object_update_new(entry, json_loads(now->exhibit, JSON_ALLOW_NUL, NULL));
     file_entry(r, entry, subject, before, now);
 }
 

@@ -129,8 +129,8 @@ static const char *composed(const Text *text)
     return copy;
 }
 
-bool source_decode(Arena *arena, const char *bytes, size_t length, const char **source,
-                   Diagnostic *error)
+static bool decode(Arena *arena, const char *bytes, size_t length, bool compose,
+                   const char **source, Diagnostic *error)
 {
     *source = "";
     if (length > MAX_SOURCE_BYTES) {
@@ -152,10 +152,22 @@ bool source_decode(Arena *arena, const char *bytes, size_t length, const char **
         *error = (Diagnostic){0, &encoding_rule, "this is a binary file: it holds a NUL byte"};
         return false;
     }
-    *source = composed(&text);
+    *source = compose ? composed(&text) : text.bytes;
     if (!whole)
         *error = (Diagnostic){
             (Place)strlen(*source), &encoding_rule,
             arena_printf(arena, "the file is binary, or %s that breaks off here", wide)};
     return whole;
+}
+
+bool source_decode(Arena *arena, const char *bytes, size_t length, const char **source,
+                   Diagnostic *error)
+{
+    return decode(arena, bytes, length, true, source, error);
+}
+
+bool source_decode_exactly(Arena *arena, const char *bytes, size_t length, const char **source,
+                           Diagnostic *error)
+{
+    return decode(arena, bytes, length, false, source, error);
 }

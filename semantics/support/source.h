@@ -10,4 +10,8 @@
 bool source_decode(Arena *arena, const char *bytes, size_t length, const char **source,
                    Diagnostic *error);
 
+/* The same, without composing: in Java, a letter and its accent are two characters. */
+bool source_decode_exactly(Arena *arena, const char *bytes, size_t length, const char **source,
+                           Diagnostic *error);
+
 #endif

@@ -46,6 +46,9 @@ static bool same_but_for_children(const Node *a, const Node *b)
 
 static bool nodes_equal(const Node *a, const Node *b, const Node **differing)
 {
+    /* Some Java trees can be printed only with braces, as around an if before an else. */
+    if (a->kind != b->kind && b->kind == JAVA_BLOCK && b->sequence.count == 1)
+        return nodes_equal(a, b->sequence.items[0], differing);
     if (!same_but_for_children(a, b)) {
         *differing = a;
         return false;

@@ -200,3 +200,15 @@ const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Prog
     c.slot_by_name = NEW_ZEROED(arena, uint32_t, names_count(program->names));
     return accepts(&c, checked) ? checked : NULL;
 }
+
+const CheckedProgram *check_runnable_program(Arena *arena, CheckerSetup setup,
+                                             const Program *program, Diagnostic *error)
+{
+    static const RuleInfo main_rule = {"Main", "a program that is run has a main method"};
+    const CheckedProgram *checked = check_program(arena, setup, program, error);
+    if (!checked || checked->main.body)
+        return checked;
+    *error =
+        (Diagnostic){0, &main_rule, "no class has a method public static void main(String[] args)"};
+    return NULL;
+}

@@ -119,6 +119,10 @@ CheckerSetup reference_checker(Arena *arena);
 const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Program *program,
                                     Diagnostic *error);
 
+/* The same, but also refuses a Java program that has no main method. */
+const CheckedProgram *check_runnable_program(Arena *arena, CheckerSetup setup,
+                                             const Program *program, Diagnostic *error);
+
 /* The rest is for rules. */
 
 struct Checker {

@@ -69,7 +69,8 @@ static _Noreturn void fail_on(Fixture *fixture, const char *source, const Diagno
 const Program *parsed(Fixture *fixture, const char *source)
 {
     Diagnostic error;
-    const Program *program = parse_program(&fixture->arena, &fixture->names, source, &error);
+    bool is_java = strstr(source, "void main");
+    const Program *program = parse_as(&fixture->arena, &fixture->names, is_java, source, &error);
     if (!program)
         fail_on(fixture, source, &error);
     return program;

@@ -25,7 +25,8 @@ int fixture_reset(void **state);
 /* main() returns this: it runs the one group of the binary, on a deep stack. */
 int run_fixture_tests(const char *group, const struct CMUnitTest *tests, size_t count);
 
-/* These fail the test if the reference parser or checker refuses the program. */
+/* These take .cjml or Java, and fail the test if the reference parser or checker refuses the
+ * program. */
 const Program *parsed(Fixture *fixture, const char *source);
 const CheckedProgram *checked(Fixture *fixture, const char *source);
 

@@ -53,6 +53,8 @@ void denote_main(Denoter *d, const MethodEnv *mu, uint64_t fuel)
     if (setjmp(d->bottom))
         return;
     const Method *main = d->main_store.method;
+    if (!main->body)
+        end_run(d, STATUS_STUCK, "the program has no main");
     for (uint32_t i = 0; i < main->param_count; i++)
         store_bind(&d->state, d->main_store, FIRST_PARAM_SLOT + i,
                    default_value(method_param(main, i).type), NULL);

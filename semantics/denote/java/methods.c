@@ -83,8 +83,7 @@ static Result run_uncounted(Denoter *d, const Node *site, const Env *env)
  *                   for what the program declares. For all else, μ_j(C, m) = methSem(m) μ_j. */
 Result denote_java_approximate(Denoter *d, const Node *site, const Env *env)
 {
-    bool starts_main = d->java.uncounted_calls == 0; /* any later call is within an uncounted one */
-    if (!env->call->method->java.is_counted || starts_main)
+    if (!env->call->method->java.is_counted)
         return run_uncounted(d, site, env);
     if (env->mu->index == 0)
         cut_off(d, STATUS_DEPTH);

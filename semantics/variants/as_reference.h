@@ -14,4 +14,10 @@ static inline bool step_as(Machine *m, StepRuleId rule)
     return reference_step_rules.rule[rule](m);
 }
 
+/* Takes a rule away. */
+static inline bool no_step_rule(UNUSED Machine *m)
+{
+    return false;
+}
+
 #endif

@@ -3,11 +3,6 @@
 #include "semantics/variants/as_reference.h"
 #include "semantics/variants/variant.h"
 
-static bool no_rule(UNUSED Machine *m)
-{
-    return false;
-}
-
 static bool at_least_is_strict(Machine *m)
 {
     const Node *e = m->top->node;
@@ -184,12 +179,13 @@ static const Variant variants[] = {
      "no rule applies to a call, field read or update on null",
      BY_SYME,
      SHALLOW,
-     {STEP(S_CALL_NULL, no_rule), STEP(S_FIELD_NULL, no_rule), STEP(S_UPDATE_NULL, no_rule)}},
+     {STEP(S_CALL_NULL, no_step_rule), STEP(S_FIELD_NULL, no_step_rule),
+      STEP(S_UPDATE_NULL, no_step_rule)}},
     {"null-downcast-has-no-rule",
      "no rule applies to a cast of null",
      IN_CLASSIC_JAVA,
      SHALLOW,
-     {STEP(S_CAST_NULL, no_rule)}},
+     {STEP(S_CAST_NULL, no_step_rule)}},
     {"at-least-is-strict",
      ">= is false for equal operands",
      PLANTED,

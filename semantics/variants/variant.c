@@ -20,6 +20,8 @@ static const struct {
     {&java_flow_variants, LEVEL_JAVA},
     {&java_denote_variants, LEVEL_JAVA},
     {&java_step_variants, LEVEL_JAVA},
+    {&java_step_control_variants, LEVEL_JAVA},
+    {&java_conform_variants, LEVEL_JAVA},
 };
 
 uint32_t variant_count(void)

@@ -1,0 +1,371 @@
+#include "gen/java/bodies.h"
+
+static uint32_t rank_of_constructors(const Writer *g)
+{
+    return g->plan->early_count;
+}
+
+static Set blank_finals(const Writer *g, Type class, bool is_static)
+{
+    Set blanks = 0;
+    for (Set rest = type_plan(g, class)->own_fields; rest;) {
+        uint32_t field = set_take(&rest);
+        blanks |= set_if(g->plan->fields[field].kind == FIELD_BLANK_FINAL, set_of(field));
+    }
+    return blanks & (is_static ? g->plan->static_fields : ~g->plan->static_fields);
+}
+
+static void hide_fields(Body *body, Set fields)
+{
+    limit_reach(body, (Reach){~fields, ~(Set)0, ~(Set)0});
+}
+
+static Need field_need(const Writer *g, uint32_t field)
+{
+    return (Need){g->plan->fields[field].type, set_has(g->plan->solid_fields, field)};
+}
+
+static const Node *blank_assignment(Writer *g, uint32_t field)
+{
+    Name name = g->plan->fields[field].name;
+    bool is_qualified =
+        g->body->has_this && (set_has(g->body->needs_qualifier, field) || odds(g, 40));
+    const Node *variable =
+        is_qualified ? select_node(g, this_expr(g).node, name) : name_node(g, name);
+    const Node *value = random_assigned(g, field_need(g, field), 2).node;
+    return evaluate_node(g, assign_node(g, variable, value));
+}
+
+/* Methods */
+
+/* A parameter may take the name of a field. */
+static void declare_parameters(Writer *g, MethodDecl *decl, uint32_t method)
+{
+    Body *body = g->body;
+    const SignaturePlan *signature = planned_signature(g->plan, method);
+    Binder *params = NEW_ARRAY(g->arena, Binder, signature->param_count);
+    bool *finals = NULL;
+    for (uint32_t i = 0; i < signature->param_count; i++) {
+        bool is_final = wants(g, TOPIC_FINAL, 15);
+        if (is_final && !finals)
+            finals = NEW_ZEROED(g->arena, bool, signature->param_count);
+        if (is_final)
+            finals[i] = true;
+        add_java_local(g, parameter_need(g->plan, method, i),
+                       !is_final && !(i == 0 && signature->counts_down));
+        Set fields = type_plan(g, body->self)->fields;
+        if (i == 0 && fields && wants(g, TOPIC_HIDING, 20)) {
+            const FieldPlan *shadowed = &g->plan->fields[one_of(g, fields)];
+            body->locals[i].name = shadowed->name;
+            body->needs_qualifier |= shadowed->namesakes;
+        }
+        params[i] = binder(body->locals[i].name, written_type(g, signature->params[i]));
+    }
+    body->flow.assigned = set_below(signature->param_count);
+    decl->params = params;
+    decl->param_count = signature->param_count;
+    decl->final_params = finals;
+}
+
+/* Every body says that it started, and a real one also with what. */
+static void emit_greeting(Writer *g, Statements *out, uint32_t size)
+{
+    Set plain = locals_among(g, set_between(J_BOOLEAN, J_LONG) | set_of(J_STRING));
+    if (size > 0 && plain && odds(g, 70))
+        show_locals(g, out, next_mark(g), plain);
+    else
+        emit(g, out, mark_statement(g));
+}
+
+/* if (n > 0) m(n - 1, ...) */
+static void emit_recursion(Writer *g, Statements *out, uint32_t method)
+{
+    Operator op = wants(g, FEATURE_RUNAWAY, 60) ? OP_ADD : OP_SUBTRACT;
+    const Node *more = binary_node(g, OP_GREATER, local_expr(g, 0).node, int_node(g, 0));
+    const Node *fewer = binary_node(g, op, local_expr(g, 0).node, int_node(g, 1));
+    Set before = assigned_locals(g);
+    Statements then = {0};
+    emit_result(g, &then, call_on_this(g, method, fewer));
+    start_path(g, before);
+    emit(g, out, branch_node(g, STMT_IF, more, block_node(g, listed(&then)), NULL));
+}
+
+static void emit_call_of_overridden(Writer *g, Statements *out, uint32_t method)
+{
+    const Body *body = g->body;
+    Set above = type_plan(g, type_plan(g, body->self)->superclass)->methods &
+                planned_signature(g->plan, method)->methods & body->accessible_methods;
+    if (body->has_this && above && may_call(g, set_least(above)) &&
+        !(g->plan->methods[set_least(above)].modifiers & MOD_ABSTRACT) &&
+        wants(g, FEATURE_SUPER, 70))
+        emit_result(g, out, call_on_super(g, set_least(above)));
+}
+
+static void emit_method_code(Writer *g, Statements *out, uint32_t method, uint32_t size)
+{
+    Body *body = g->body;
+    uint32_t end = g->nodes + size;
+    body->calls_left = pcg_between(g->pcg, 1, 2);
+    emit_call_of_overridden(g, out, method);
+    if (planned_signature(g->plan, method)->counts_down)
+        emit_recursion(g, out, method);
+    if (body->handled && wants(g, FEATURE_BRANCHES, 60))
+        emit_guarded(g, out, emit_throw);
+    if (size > 12 && has(g, TOPIC_JUMPS) && wants(g, FEATURE_FINALLY, 35))
+        emit_try(g, out, size);
+    if (body->flow.alive && g->nodes + 8 < end)
+        emit_statements(g, out, end - g->nodes - 4);
+    emit_ending(g, out, 0, 0);
+    if (body->flow.alive && body->handled && odds(g, 45))
+        emit_throw(g, out);
+}
+
+static const Node *method_body(Writer *g, uint32_t method, uint32_t size)
+{
+    Body *body = g->body;
+    Statements statements = {0};
+    body->result = planned_result(g->plan, method);
+    body->return_percent = 45;
+    emit_greeting(g, &statements, size);
+    if (size > 0)
+        emit_method_code(g, &statements, method, size);
+    if (body->flow.alive && body->result != J_VOID)
+        emit_return(g, &statements);
+    return block_node(g, listed(&statements));
+}
+
+/* Returns whether it is this(...), which goes to an earlier constructor. */
+static bool emit_chain(Writer *g, Statements *out, uint32_t constructor)
+{
+    const TypePlan *self = type_plan(g, g->body->self);
+    Set earlier = self->constructors & set_below(constructor);
+    if (earlier && odds(g, 65)) {
+        emit(g, out, random_chain(g, JAVA_THIS, earlier, self->constructors));
+        return true;
+    }
+    Set above = type_plan(g, self->superclass)->constructors;
+    bool needs_arguments = above && planned_signature(g->plan, set_least(above))->param_count;
+    if (needs_arguments || odds(g, above ? 50 : 10))
+        emit(g, out, random_chain(g, JAVA_SUPER, above, above));
+    return false;
+}
+
+static const Node *constructor_body(Writer *g, uint32_t constructor, uint32_t size)
+{
+    Body *body = g->body;
+    Statements statements = {0};
+    Reach allowed = body->allowed;
+    Reach usual = body->usual;
+    Set blanks = blank_finals(g, body->self, false);
+    hide_fields(body, blanks);
+    body->has_this = false;
+    bool is_complete = emit_chain(g, &statements, constructor);
+    body->has_this = true;
+    emit_greeting(g, &statements, size);
+    for (Set rest = set_if(!is_complete, blanks); rest;)
+        emit(g, &statements, blank_assignment(g, set_take(&rest)));
+    body->allowed = allowed;
+    body->usual = usual;
+    if (size == 0)
+        return block_node(g, listed(&statements));
+    /* An overriding method then sees fields that are not yet initialized. */
+    Set virtuals = type_plan(g, body->self)->methods & usual.methods & ~g->plan->static_methods;
+    uint32_t method = virtuals ? one_of(g, virtuals) : 0;
+    if (virtuals && may_call(g, method) && odds(g, 55))
+        emit_result(g, &statements, call_on_this(g, method, NULL));
+    body->calls_left = 1;
+    body->return_percent = 30;
+    return finish_block(g, &statements, 0, size / 2, 0);
+}
+
+static void start_method(Writer *g, Body *body, uint32_t method)
+{
+    const MemberPlan *m = &g->plan->methods[method];
+    const SignaturePlan *signature = planned_signature(g->plan, method);
+    if (signature->name == NAME_INIT)
+        start_body(g, body, m->owner, rank_of_constructors(g), set_below(m->owner));
+    else
+        start_body(g, body, m->owner, m->signature,
+                   set_if(!set_has(g->plan->early_methods, method), g->plan->classes));
+    body->has_this = !(m->modifiers & MOD_STATIC);
+    if (m->throws && signature->throws)
+        body->handled = type_plan(g, signature->throws)->below;
+}
+
+MethodDecl random_method(Writer *g, uint32_t method, uint32_t size)
+{
+    const JavaPlan *plan = g->plan;
+    const SignaturePlan *signature = planned_signature(plan, method);
+    Body *outer = g->body;
+    Body body;
+    start_method(g, &body, method);
+    MethodDecl decl = {.name = ident(signature->name),
+                       .result = ident(written_type(g, planned_result(plan, method))),
+                       .modifiers = plan->methods[method].modifiers};
+    g->nodes++;
+    declare_parameters(g, &decl, method);
+    if (body.handled && (set_has(plan->checked, signature->throws) || odds(g, 30))) {
+        Ident *thrown = NEW(g->arena, Ident);
+        *thrown = ident(written_type(g, signature->throws));
+        decl.throws = thrown;
+        decl.throws_count = 1;
+    }
+    if (signature->name == NAME_INIT)
+        decl.body = constructor_body(g, method, size);
+    else if (!(decl.modifiers & MOD_ABSTRACT))
+        decl.body = method_body(g, method, size);
+    if (set_has(plan->interfaces, body.self) && !wants(g, FEATURE_ODDITIES, 40))
+        decl.modifiers &= MOD_OVERRIDE;
+    g->body = outer;
+    return decl;
+}
+
+/* Initializers */
+
+/* A static initializer runs once, so it may call and create anything. */
+static void start_initializer(Writer *g, Body *body, uint32_t field)
+{
+    const JavaPlan *plan = g->plan;
+    Type owner = plan->fields[field].owner;
+    bool is_static = set_has(plan->static_fields, field);
+    if (is_static)
+        start_body(g, body, owner, plan->signature_count, plan->classes);
+    else
+        start_body(g, body, owner, rank_of_constructors(g), set_below(owner));
+    body->has_this = !is_static;
+    body->must_complete = true;
+    body->calls_left = 1;
+    Set ahead = plan->types[owner].own_fields & ~set_below(field);
+    body->needs_qualifier = ahead & (is_static ? plan->static_fields : ~plan->static_fields);
+    bool waits_for_constructors = !is_static && plan->types[owner].constructors;
+    hide_fields(body,
+                blank_finals(g, owner, is_static) & (waits_for_constructors ? ~(Set)0 : ahead));
+}
+
+static void emit_failure(Writer *g, Statements *out)
+{
+    Statements then = {0};
+    Set before = assigned_locals(g);
+    if (has(g, FEATURE_THROW) && has(g, FEATURE_BRANCHES)) {
+        emit_throw(g, &then);
+        start_path(g, before);
+        emit(g, out,
+             branch_node(g, STMT_IF, literal_of(g, J_BOOLEAN, true).node, then.items[0], NULL));
+    } else {
+        const Node *quotient = binary_node(g, OP_DIVIDE, int_node(g, 1), int_node(g, 0));
+        emit(g, out, print_statement(g, varying(quotient, J_INT)));
+    }
+}
+
+/* A static block often uses another class, whose own may lead back here. */
+static const Node *initializer_block(Writer *g, uint32_t field, uint32_t size)
+{
+    const JavaPlan *plan = g->plan;
+    Type self = g->body->self;
+    Statements statements = {0};
+    emit(g, &statements, mark_statement(g));
+    Set others = (plan->classes | plan->interfaces) & ~set_of(self);
+    others &= ~set_if(!set_has(plan->failing, self) && odds(g, 85), plan->failing);
+    if (!g->body->has_this && others && size > 0 && odds(g, 45))
+        emit_touch(g, &statements, one_of(g, others));
+    else if (size > 0 && odds(g, 50))
+        emit_statements(g, &statements, size);
+    emit_ending(g, &statements, 0, 0);
+    if (plan->failing && self == set_least(plan->failing) &&
+        field == set_greatest(plan->types[self].own_fields))
+        emit_failure(g, &statements);
+    return block_node(g, listed(&statements));
+}
+
+static Set constants_before(const Writer *g, uint32_t field)
+{
+    Set constants = 0;
+    for (Set rest = g->body->allowed.fields & g->plan->static_fields & set_below(field); rest;) {
+        uint32_t earlier = set_take(&rest);
+        constants |= set_if(g->plan->fields[earlier].kind == FIELD_CONSTANT, set_of(earlier));
+    }
+    return constants;
+}
+
+static const Node *initial_value(Writer *g, uint32_t field, uint32_t size)
+{
+    const FieldPlan *f = &g->plan->fields[field];
+    if (f->kind == FIELD_CONSTANT)
+        return random_constant(g, f->type, constants_before(g, field)).node;
+    if (f->kind == FIELD_BLOCK)
+        return initializer_block(g, field, size);
+    if (f->kind != FIELD_INITIALIZED)
+        return NULL;
+    if (is_object_type(f->type) || !wants(g, FEATURE_TAPS, 60))
+        return random_initial(g, field_need(g, field), pcg_between(g->pcg, 1, size > 0 ? 4 : 1))
+            .node;
+    return maybe_tapped(g, random_expr(g, field_need(g, field), 1), 100).node;
+}
+
+void add_random_fields(Writer *g, Type type, TypeDecl *decl, uint32_t size)
+{
+    const TypePlan *t = type_plan(g, type);
+    FieldDecl *fields = NEW_ARRAY(g->arena, FieldDecl, 2 * set_size(t->own_fields));
+    Body *outer = g->body;
+    Body body;
+    uint32_t count = 0;
+    for (Set rest = t->own_fields; rest;) {
+        uint32_t field = set_take(&rest);
+        const FieldPlan *f = &g->plan->fields[field];
+        start_initializer(g, &body, field);
+        FieldDecl *made = &fields[count++];
+        *made = (FieldDecl){.modifiers = f->modifiers, .init = initial_value(g, field, size)};
+        if (f->kind != FIELD_BLOCK)
+            made->binder = binder(f->name, written_type(g, f->type));
+        if (decl->is_interface && !wants(g, FEATURE_ODDITIES, 40))
+            made->modifiers = 0;
+        if (f->kind == FIELD_BLANK_FINAL && (!body.has_this || !t->constructors))
+            fields[count++] =
+                (FieldDecl){.modifiers = f->modifiers & MOD_STATIC,
+                            .init = block_node(g, only(g, blank_assignment(g, field)))};
+    }
+    g->nodes += count;
+    g->body = outer;
+    decl->fields = fields;
+    decl->field_count = count;
+}
+
+/* Small methods that are always alike */
+
+static MethodDecl with_one_parameter(Writer *g, Name name, Type result, Type type)
+{
+    uint32_t local = add_java_local(g, nullable(type), false);
+    Binder *param = NEW(g->arena, Binder);
+    *param = binder(g->body->locals[local].name, written_type(g, type));
+    return (MethodDecl){ident(name), ident(written_type(g, result)), param, 1, .body = NULL};
+}
+
+MethodDecl declare_tap(Writer *g, uint32_t tap)
+{
+    Type type = g->taps[tap];
+    Body *outer = g->body;
+    Body body;
+    start_body(g, &body, J_MAIN, 0, 0);
+    MethodDecl decl = with_one_parameter(g, g->java->taps[tap], type, type);
+    const Node *statements[2];
+    statements[0] =
+        is_printable(g, type) ? print_statement(g, local_expr(g, 0)) : mark_statement(g);
+    statements[1] = operand_node(g, JAVA_RETURN, local_expr(g, 0).node);
+    decl.body = block_node(g, node_list(g->arena, statements, 2));
+    decl.modifiers = MOD_STATIC;
+    g->body = outer;
+    return decl;
+}
+
+MethodDecl declare_message_constructor(Writer *g, Type exception)
+{
+    Body *outer = g->body;
+    Body body;
+    start_body(g, &body, exception, 0, 0);
+    MethodDecl decl = with_one_parameter(g, NAME_INIT, J_VOID, J_STRING);
+    NodeList args = only(g, local_expr(g, 0).node);
+    const Node *chain = call_node(g, JAVA_CHAIN, bare_node(g, JAVA_SUPER), NAME_NONE, args);
+    decl.body = block_node(g, only(g, chain));
+    g->body = outer;
+    return decl;
+}

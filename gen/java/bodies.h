@@ -1,0 +1,16 @@
+/* The code of methods, constructors and initializers. `size` is about how many nodes to make. */
+#ifndef GEN_JAVA_BODIES_H
+#define GEN_JAVA_BODIES_H
+
+#include "gen/java/statements.h"
+
+/* With a size of 0 it only shows that it ran, and calls no method. */
+MethodDecl random_method(Writer *g, uint32_t method, uint32_t size);
+
+/* The declarations of the fields and initializer blocks of `type`. */
+void add_random_fields(Writer *g, Type type, TypeDecl *decl, uint32_t size);
+
+MethodDecl declare_tap(Writer *g, uint32_t tap);
+MethodDecl declare_message_constructor(Writer *g, Type exception);
+
+#endif

@@ -14,6 +14,14 @@ Type jt_literal(JavaChecker *c, Node *e)
                                           : type_named(c, (Ident){e->literal.type, e->at});
 }
 
+/* As javac does, blames the first branch of a ?: on references that is not below `wanted`. */
+static const Node *branch_to_blame(const JavaChecker *c, const Node *e, Type wanted)
+{
+    while (e->kind == JAVA_CONDITIONAL && is_reference(e->type))
+        e = has_type_below(c, e->branch.then, wanted) ? e->branch.otherwise : e->branch.then;
+    return e;
+}
+
 /* [JT-Assignable]  E: S,  S ≤ T  ⟹  E is assignable to T;  so is a constant below int whose value
  * the byte, short or char type T has */
 Type jt_assignable(JavaChecker *c, Node *e)
@@ -27,8 +35,8 @@ Type jt_assignable(JavaChecker *c, Node *e)
     } else if (is_primitive(e->type) && wanted == TYPE_OBJECT) {
         refuse(c, e->at, "boxing: of %s, to Object", text_of(c, e->type));
     } else {
-        reject(&c->core, e->at, "type %s is needed, but this has type %s", text_of(c, wanted),
-               text_of(c, e->type));
+        const Node *culprit = branch_to_blame(c, e, wanted);
+        reject(&c->core, culprit->at, "type %s is needed, but this has type %s", text_of(c, wanted), text_of(c, culprit->type));
     }
     return TYPE_UNIT;
 }

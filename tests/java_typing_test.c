@@ -7,12 +7,14 @@
 #include "semantics/variants/rulebook.h"
 #include "tests/support/fixture.h"
 
-static const CheckedProgram *attempt(Fixture *f, const char *source, Coverage *coverage, Diagnostic *error)
+static const CheckedProgram *attempt(Fixture *f, const char *source, Coverage *coverage,
+                                     Diagnostic *error)
 {
     static Rulebook rules;
     rules = reference_rulebook();
     const Program *program = parse_java_program(&f->arena, &f->names, source, error);
-    return program ? check_program(&f->arena, checker_setup(&rules, coverage), program, error) : NULL;
+    return program ? check_program(&f->arena, checker_setup(&rules, coverage), program, error)
+                   : NULL;
 }
 
 static const CheckedProgram *accepted(Fixture *f, const char *source)
@@ -49,7 +51,9 @@ static void expect_verdict(Fixture *f, Coverage *coverage, const char *source, c
 {
     Diagnostic error;
     const CheckedProgram *program = attempt(f, source, coverage, &error);
-    const char *got = program ? "ok" : error.rule == &unsupported_rule ? "unsupported" : error.rule->name;
+    const char *got = program                           ? "ok"
+                      : error.rule == &unsupported_rule ? "unsupported"
+                                                        : error.rule->name;
     if (strcmp(got, expected) != 0)
         fail_test("%s gives %s, not %s", source, got, expected);
     if (program)
@@ -74,7 +78,9 @@ static void verdicts_are_javacs_and_use_every_rule(void **state)
             continue;
         }
         const char *hole = strchr(frame, '$');
-        expect_verdict(f, &coverage, arena_printf(&f->arena, "%.*s%s%s", (int)(hole - frame), frame, text, hole + 1), line);
+        expect_verdict(
+            f, &coverage,
+            arena_printf(&f->arena, "%.*s%s%s", (int)(hole - frame), frame, text, hole + 1), line);
         arena_reset(&f->arena);
     }
     fclose(file);
@@ -93,7 +99,8 @@ static void errors_are_on_javacs_line(void **state)
         {"class A {\n int x =\n \"s\"; }", 3, "type int is needed, but this has type String"},
         {"class A { A a = true\n ? this\n : \"s\"; }", 3, "type A is needed"},
         {"class A { int x = 1\n +\n true; }", 2, "+ cannot take operands of types int and boolean"},
-        {"class A { A(int x) {} }\nclass B extends A {\n}", 2, "A has no constructor that takes ()"},
+        {"class A { A(int x) {} }\nclass B extends A {\n}", 2,
+         "A has no constructor that takes ()"},
         {"interface I { void m(); }\nclass B implements I {\n}", 2, "no body for m() of I"},
         {"class A { void m(int a, long b) {} void m(long a, int b) {\n m(1, 1); } }", 2,
          "both m(int, long) and m(long, int)"},
@@ -135,8 +142,9 @@ static void constants_have_the_jdks_values(void **state)
     };
     Fixture *f = *state;
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const CheckedProgram *program = accepted(f, arena_printf(&f->arena,
-            "interface A { long K = %s; String S = \"a\" + \"b\"; }", cases[i].expression));
+        const CheckedProgram *program = accepted(
+            f, arena_printf(&f->arena, "interface A { long K = %s; String S = \"a\" + \"b\"; }",
+                            cases[i].expression));
         const Node *constant = info_called(program, "A")->own_fields[0].java.constant;
         if (!constant || constant->literal.bits != cases[i].value || constant->type != TYPE_LONG)
             fail_test("%s is not folded to its value", cases[i].expression);
@@ -145,7 +153,8 @@ static void constants_have_the_jdks_values(void **state)
 
 static void the_table_has_hidden_fields_overrides_and_arrays(void **state)
 {
-    const CheckedProgram *program = accepted(*state,
+    const CheckedProgram *program = accepted(
+        *state,
         "class A { int x; static int s = 1; static final int K = 2; Object m() { return this; } "
         "private void p() {} static class B extends A { long x = 1; { } B[][] m() { return null; } "
         "void p() {} A[] a; Object[] o; } }");
@@ -158,13 +167,15 @@ static void the_table_has_hidden_fields_overrides_and_arrays(void **state)
     assert_int_equal(b->own_fields[0].java.position, 1);
     assert_int_equal(a->java->static_initializers.count, 1);
     assert_int_equal(b->java->instance_initializers.count, 2);
-    assert_ptr_equal(find_override(classes, type_called(program, "A.B"), &a->own_methods[0]), &b->own_methods[0]);
+    assert_ptr_equal(find_override(classes, type_called(program, "A.B"), &a->own_methods[0]),
+                     &b->own_methods[0]);
     assert_null(find_override(classes, type_called(program, "A.B"), &a->own_methods[1]));
 
     assert_string_equal(info_called(program, "A.B[][]")->java->binary_name, "[[LA$B;");
     assert_string_equal(info_called(program, "A.B[][]")->java->simple_name, "B[][]");
     assert_true(is_subtype(classes, type_called(program, "A.B[]"), type_called(program, "A[]")));
-    assert_true(is_subtype(classes, type_called(program, "Throwable[]"), type_called(program, "Object[]")));
+    assert_true(
+        is_subtype(classes, type_called(program, "Throwable[]"), type_called(program, "Object[]")));
     assert_false(is_subtype(classes, type_called(program, "A.B[][]"), type_called(program, "A[]")));
 }
 
@@ -191,15 +202,18 @@ static void the_public_class_is_launched_or_else_the_first_with_main(void **stat
 static void checking_again_interns_no_names(void **state)
 {
     Fixture *f = *state;
-    const char *source = "class A { static class B {} A.B[][] b; String s = \"\" + b + b.clone(); }";
+    const char *source =
+        "class A { static class B {} A.B[][] b; String s = \"\" + b + b.clone(); }";
     accepted(f, source);
     uint32_t count = names_count(&f->names);
     accepted(f, source);
     assert_int_equal(names_count(&f->names), count);
 }
 
-/* `first`, then `each` for 1 to `count`, which may use that number and the one before; then `last`. */
-static const char *repeated(Fixture *f, const char *first, const char *each, uint32_t count, const char *last)
+/* `first`, then `each` for 1 to `count`, which may use that number and the one before; then `last`.
+ */
+static const char *repeated(Fixture *f, const char *first, const char *each, uint32_t count,
+                            const char *last)
 {
     Text text = {.arena = &f->arena};
     text_add(&text, first);
@@ -224,11 +238,16 @@ static void large_programs_are_checked_or_meet_a_limit(void **state)
     accepted(f, repeated(f, "class A { byte b = K0;", "static final int K@ = A.K#;", 5000,
                          "static final int K5000 = 1; }"));
     accepted(f, repeated(f, "class A { String s = \"\"", " + 'x'", 60000, "; }"));
-    accepted(f, repeated(f, "class A {", "static class C# { C#[][] a; Object[] o = a; }", 300, "}"));
-    assert_contains(rejection(f, repeated(f, "interface A { String S0 = \"x\";", "String S# = S@ + S@;", 40, "}")).message,
+    accepted(f,
+             repeated(f, "class A {", "static class C# { C#[][] a; Object[] o = a; }", 300, "}"));
+    assert_contains(rejection(f, repeated(f, "interface A { String S0 = \"x\";",
+                                          "String S# = S@ + S@;", 40, "}"))
+                        .message,
                     "too long");
-    assert_ptr_equal(rejection(f, repeated(f, "class C0 {}", "class C# extends C@ { void m#() {} }", 4500, "")).rule,
-                     &limit_rule);
+    assert_ptr_equal(
+        rejection(f, repeated(f, "class C0 {}", "class C# extends C@ { void m#() {} }", 4500, ""))
+            .rule,
+        &limit_rule);
 }
 
 int main(void)

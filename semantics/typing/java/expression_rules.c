@@ -36,7 +36,8 @@ Type jt_assignable(JavaChecker *c, Node *e)
         refuse(c, e->at, "boxing: of %s, to Object", text_of(c, e->type));
     } else {
         const Node *culprit = branch_to_blame(c, e, wanted);
-        reject(&c->core, culprit->at, "type %s is needed, but this has type %s", text_of(c, wanted), text_of(c, culprit->type));
+        reject(&c->core, culprit->at, "type %s is needed, but this has type %s", text_of(c, wanted),
+               text_of(c, culprit->type));
     }
     return TYPE_UNIT;
 }
@@ -116,7 +117,7 @@ Type jt_conditional(JavaChecker *c, Node *e)
     Type a = check_value(c, &e->branch.then);
     Type b = check_value(c, &e->branch.otherwise);
     Type type = a;
- e->target = 0;
+    e->target = 0;
     if (is_integral(a) && is_integral(b)) {
         type = integral_join(c, e->branch.then, e->branch.otherwise);
         require_assignable(c, e->branch.then, type);

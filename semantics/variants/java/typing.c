@@ -38,7 +38,8 @@ static Type field_list_reversed(JavaChecker *c, Node *e)
 {
     Type type = typed_as(c, JT_FIELD, e);
     const Field *hidden = hidden_by(c, e->field.member);
-    while (hidden && hidden->type == type && !((hidden->java.modifiers | e->field.member->java.modifiers) & MOD_FINAL)) {
+    while (hidden && hidden->type == type &&
+           !((hidden->java.modifiers | e->field.member->java.modifiers) & MOD_FINAL)) {
         e->field.member = hidden;
         hidden = hidden_by(c, hidden);
     }
@@ -85,7 +86,8 @@ static void arrays_are_invariant(JavaChecker *c, Type type)
 static bool narrows_parameters(const JavaChecker *c, const Method *method, const Method *other)
 {
     if (method->name != other->name || method->param_count != other->param_count ||
-        method->java.signature == other->java.signature || !is_below(c, method->result, other->result) ||
+        method->java.signature == other->java.signature ||
+        !is_below(c, method->result, other->result) ||
         method->java.modifiers & (MOD_STATIC | MOD_PRIVATE | MOD_ABSTRACT))
         return false;
     for (uint32_t i = 0; i < method->param_count; i++)
@@ -105,7 +107,8 @@ static void covariant_parameters(JavaChecker *c, Type type)
                 t->methods[m] = own;
 }
 
-static void require_related_results(JavaChecker *c, const Method *method, const Method *other, Place at)
+static void require_related_results(JavaChecker *c, const Method *method, const Method *other,
+                                    Place at)
 {
     Method narrowed = *method;
     if (is_below(c, other->result, method->result))
@@ -118,10 +121,12 @@ static void contravariant_results(JavaChecker *c, Type type)
     check_overriding(c, type, require_related_results);
 }
 
-static void require_equal_results(JavaChecker *c, const Method *method, const Method *other, Place at)
+static void require_equal_results(JavaChecker *c, const Method *method, const Method *other,
+                                  Place at)
 {
     if (method->result != other->result)
-        reject(&c->core, at, "%s has another result than in %s", method_text(c, method), text_of(c, other->owner));
+        reject(&c->core, at, "%s has another result than in %s", method_text(c, method),
+               text_of(c, other->owner));
     require_substitutable(c, method, other, at);
 }
 
@@ -137,7 +142,8 @@ static void abstract_method_left(UNUSED JavaChecker *c, UNUSED Type type)
 static Type narrowing_without_cast(JavaChecker *c, Node *e)
 {
     return is_integral(e->type) && is_integral(c->wanted) && !constant_fits(e, c->wanted)
-               ? TYPE_UNIT : typed_as(c, JT_ASSIGNABLE, e);
+               ? TYPE_UNIT
+               : typed_as(c, JT_ASSIGNABLE, e);
 }
 
 static Type constants_not_narrowed(JavaChecker *c, Node *e)
@@ -164,13 +170,16 @@ static Type conditional_has_first_type(JavaChecker *c, Node *e)
 {
     Type type = typed_as(c, JT_CONDITIONAL, e);
     return e->kind == JAVA_CONDITIONAL && is_class(c->core.classes, e->branch.then->type) &&
-                   !has_intersection_type(e) ? e->branch.then->type : type;
+                   !has_intersection_type(e)
+               ? e->branch.then->type
+               : type;
 }
 
 static Type bytes_not_promoted(JavaChecker *c, Node *e)
 {
     Type type = typed_as(c, JT_BINARY, e);
-    bool alike = e->kind == JAVA_BINARY && type == TYPE_INT && e->binary.left->type == e->binary.right->type;
+    bool alike =
+        e->kind == JAVA_BINARY && type == TYPE_INT && e->binary.left->type == e->binary.right->type;
     return alike ? e->binary.left->type : type;
 }
 
@@ -180,36 +189,81 @@ static Type this_in_static_code(UNUSED JavaChecker *c, UNUSED Node *e)
 }
 
 static const Variant variants[] = {
-    {"field-list-reversed", "a hidden field wins over the one of its type that hides it",
-     "reported by von Oheimb and Nipkow; the effect is our inference", ONLY_ON_THE_JVM, {JAVA_TYPING(JT_FIELD, field_list_reversed)}},
-    {"hiding-field-shares-slot", "a hiding field is kept where the hidden one is",
-     "a public report on Doppio", SHALLOW, {JAVA_CLASS(JC_FIELDS, hiding_field_shares_slot)}},
-    {"assignment-has-right-type", "an assignment has the type of its right side",
-     IN_JAVA_LIGHT, DEEP, {JAVA_TYPING(JT_ASSIGN, assignment_has_right_type)}},
-    {"primitive-arrays-covariant", "int[] is below long[], and so on",
-     PLANTED, DEEP, {JAVA_CLASS(JC_ARRAY, int_arrays_below_long_arrays)}},
-    {"arrays-invariant", "no array type is below another",
-     PLANTED, SHALLOW, {JAVA_CLASS(JC_ARRAY, arrays_are_invariant)}},
-    {"overload-overrides", "a method overrides one whose parameters are above its own",
-     PLANTED, DEEP, {JAVA_CLASS(JC_METHODS, covariant_parameters)}},
-    {"override-widens-result", "an overriding method may have a result above the overridden one's",
-     PLANTED, DEEP, {JAVA_CLASS(JC_OVERRIDE, contravariant_results)}},
-    {"override-keeps-result", "an overriding method must have the same result, as before Java 5",
-     PLANTED, SHALLOW, {JAVA_CLASS(JC_OVERRIDE, invariant_results)}},
-    {"abstract-method-left", "a class that is not abstract may leave methods without a body",
-     PLANTED, SHALLOW, {JAVA_CLASS(JC_IMPLEMENTS, abstract_method_left)}},
-    {"narrowing-without-cast", "any integral value is assignable to any integral type",
-     PLANTED, SHALLOW, {JAVA_TYPING(JT_ASSIGNABLE, narrowing_without_cast)}},
-    {"constants-not-narrowed", "an int constant is not assignable to a byte, short or char",
-     PLANTED, SHALLOW, {JAVA_TYPING(JT_ASSIGNABLE, constants_not_narrowed)}},
-    {"abstract-class-instantiated", "new may name an abstract class",
-     PLANTED, DEEP, {JAVA_TYPING(JT_NEW, abstract_class_instantiated)}},
-    {"conditional-has-first-type", "?: on objects has the class of its first branch",
-     PLANTED, SHALLOW, {JAVA_TYPING(JT_CONDITIONAL, conditional_has_first_type)}},
-    {"small-types-not-promoted", "an operator on two bytes, shorts or chars gives their type",
-     PLANTED, SHALLOW, {JAVA_TYPING(JT_BINARY, bytes_not_promoted)}},
-    {"this-in-static-code", "static code may use this and instance members",
-     PLANTED, SHALLOW, {JAVA_TYPING(JT_INSTANCE, this_in_static_code)}},
+    {"field-list-reversed",
+     "a hidden field wins over the one of its type that hides it",
+     "reported by von Oheimb and Nipkow; the effect is our inference",
+     ONLY_ON_THE_JVM,
+     {JAVA_TYPING(JT_FIELD, field_list_reversed)}},
+    {"hiding-field-shares-slot",
+     "a hiding field is kept where the hidden one is",
+     "a public report on Doppio",
+     SHALLOW,
+     {JAVA_CLASS(JC_FIELDS, hiding_field_shares_slot)}},
+    {"assignment-has-right-type",
+     "an assignment has the type of its right side",
+     IN_JAVA_LIGHT,
+     DEEP,
+     {JAVA_TYPING(JT_ASSIGN, assignment_has_right_type)}},
+    {"primitive-arrays-covariant",
+     "int[] is below long[], and so on",
+     PLANTED,
+     DEEP,
+     {JAVA_CLASS(JC_ARRAY, int_arrays_below_long_arrays)}},
+    {"arrays-invariant",
+     "no array type is below another",
+     PLANTED,
+     SHALLOW,
+     {JAVA_CLASS(JC_ARRAY, arrays_are_invariant)}},
+    {"overload-overrides",
+     "a method overrides one whose parameters are above its own",
+     PLANTED,
+     DEEP,
+     {JAVA_CLASS(JC_METHODS, covariant_parameters)}},
+    {"override-widens-result",
+     "an overriding method may have a result above the overridden one's",
+     PLANTED,
+     DEEP,
+     {JAVA_CLASS(JC_OVERRIDE, contravariant_results)}},
+    {"override-keeps-result",
+     "an overriding method must have the same result, as before Java 5",
+     PLANTED,
+     SHALLOW,
+     {JAVA_CLASS(JC_OVERRIDE, invariant_results)}},
+    {"abstract-method-left",
+     "a class that is not abstract may leave methods without a body",
+     PLANTED,
+     SHALLOW,
+     {JAVA_CLASS(JC_IMPLEMENTS, abstract_method_left)}},
+    {"narrowing-without-cast",
+     "any integral value is assignable to any integral type",
+     PLANTED,
+     SHALLOW,
+     {JAVA_TYPING(JT_ASSIGNABLE, narrowing_without_cast)}},
+    {"constants-not-narrowed",
+     "an int constant is not assignable to a byte, short or char",
+     PLANTED,
+     SHALLOW,
+     {JAVA_TYPING(JT_ASSIGNABLE, constants_not_narrowed)}},
+    {"abstract-class-instantiated",
+     "new may name an abstract class",
+     PLANTED,
+     DEEP,
+     {JAVA_TYPING(JT_NEW, abstract_class_instantiated)}},
+    {"conditional-has-first-type",
+     "?: on objects has the class of its first branch",
+     PLANTED,
+     SHALLOW,
+     {JAVA_TYPING(JT_CONDITIONAL, conditional_has_first_type)}},
+    {"small-types-not-promoted",
+     "an operator on two bytes, shorts or chars gives their type",
+     PLANTED,
+     SHALLOW,
+     {JAVA_TYPING(JT_BINARY, bytes_not_promoted)}},
+    {"this-in-static-code",
+     "static code may use this and instance members",
+     PLANTED,
+     SHALLOW,
+     {JAVA_TYPING(JT_INSTANCE, this_in_static_code)}},
 };
 
 const VariantList java_typing_variants = {variants, COUNT_OF(variants)};

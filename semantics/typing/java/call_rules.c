@@ -40,6 +40,25 @@ static bool is_as_specific(const JavaChecker *c, const Method *a, const Method *
     return true;
 }
 
+/* As javac does, blames an argument if just one candidate takes that many. */
+static void reject_if_one_argument_is_wrong(JavaChecker *c, NodeList args)
+{
+    const Method *meant = NULL;
+    for (uint32_t i = 0; i < c->candidates.count; i++) {
+        if (c->candidates.items[i]->param_count != args.count)
+            continue;
+        if (meant)
+            return;
+        meant = c->candidates.items[i];
+    }
+    for (uint32_t i = 0; meant && i < args.count; i++) {
+        Type param = method_param(meant, i).type;
+        if (param != TYPE_OBJECT && !has_type_below(c, args.items[i], param))
+            reject(&c->core, args.items[i]->at, "%s needs type %s here, but this has type %s",
+                   method_text(c, meant), text_of(c, param), text_of(c, args.items[i]->type));
+    }
+}
+
 static _Noreturn void reject_call(JavaChecker *c, const Node *call, Ident name)
 {
     NodeList args = call->call.args;
@@ -55,6 +74,7 @@ static _Noreturn void reject_call(JavaChecker *c, const Node *call, Ident name)
     if (hidden)
         reject(&c->core, call->at, "%s of %s is not accessible here", method_text(c, hidden),
                text_of(c, c->site));
+    reject_if_one_argument_is_wrong(c, args);
     Text types = {.arena = c->core.arena};
     for (uint32_t i = 0; i < args.count; i++)
         text_printf(&types, "%s%s", i ? ", " : "", text_of(c, args.items[i]->type));

@@ -30,7 +30,6 @@ static void check_declarations(JavaChecker *c, const Program *program)
     for (uint32_t i = 0; i < count; i++) {
         apply_class_rules(c, JC_MODIFIERS, JC_METHODS, parents_first[i]);
         index_own_methods(c, parents_first[i]);
-        apply_class_rules(c, JC_OVERRIDE, JC_IMPLEMENTS, parents_first[i]);
     }
 }
 
@@ -50,8 +49,10 @@ static void check_code(JavaChecker *c, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)
         find_constants(c, c->declared[i]);
-    for (uint32_t i = 0; i < count; i++)
+    for (uint32_t i = 0; i < count; i++) {
+        apply_class_rules(c, JC_IMPLEMENTS, JC_OVERRIDE, c->declared[i]);
         check_bodies(c, c->declared[i]);
+    }
     for (uint32_t i = 0; i < count; i++)
         apply_class_rules(c, JC_CONSTRUCTORS, JC_FIELDS, c->parents_first.items[i]);
     share_methods_with_arrays(c);

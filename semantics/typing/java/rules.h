@@ -4,8 +4,9 @@
 
 #include "semantics/typing/class_table.h"
 
-/* Applied to each declared type after its parents: up to JC-Subtypes before any member is looked
- * at, and from JC-Constructors on after all code. JC-Array is for each array type that is made. */
+/* Applied in this order to each declared type: up to JC-Subtypes before any member is looked at, up
+ * to JC-Methods before any code, up to JC-Override before the type's own, and the rest after all.
+ * The rules that build come to a type after its parents. JC-Array is for each new array type. */
 #define JAVA_CLASS_RULES(X)                                                                        \
     X(JC_PARENTS, "JC-Parents",                                                                    \
       "a class extends a class that is not final; the other parents are distinct interfaces")      \
@@ -15,9 +16,9 @@
       "just the abstract methods lack a body; a throws clause names throwables")                   \
     X(JC_METHODS, "JC-Methods",                                                                    \
       "a type has its own methods and those it inherits and does not override")                    \
-    X(JC_OVERRIDE, "JC-Override", "a method can stand in for each one that it overrides or hides") \
-    X(JC_INHERITED, "JC-Inherited", "inherited methods of one signature agree")                    \
     X(JC_IMPLEMENTS, "JC-Implements", "a class that is not abstract has no abstract method")       \
+    X(JC_INHERITED, "JC-Inherited", "inherited methods of one signature agree")                    \
+    X(JC_OVERRIDE, "JC-Override", "a method can stand in for each one that it overrides or hides") \
     X(JC_CONSTRUCTORS, "JC-Constructors", "no constructor calls itself")                           \
     X(JC_FIELDS, "JC-Fields",                                                                      \
       "an object has its superclass's fields and then its own, hidden ones included")              \

@@ -155,11 +155,12 @@ const Node *implicit_this(JavaChecker *c, Type site, Place at)
 
 Type check_variable(JavaChecker *c, const Node **child, bool is_read)
 {
+    bool is_cast = (*child)->kind == JAVA_CAST; /* one to boolean leaves no node */
     Node *e = check_node(c, child);
     require_no_type(c, e);
     if (e->kind == JAVA_LENGTH)
         reject(&c->core, e->at, "the length of an array is final");
-    if (e->kind != EXPR_VARIABLE && e->kind != JAVA_INDEX && !is_field(e))
+    if (is_cast || (e->kind != EXPR_VARIABLE && e->kind != JAVA_INDEX && !is_field(e)))
         reject(&c->core, e->at, "a variable is needed here, but this is a value");
     if (is_read && is_field(e) && e->field.by_simple_name)
         apply_typing_rule(c, JT_FORWARD, e);

@@ -134,18 +134,6 @@ Type jt_conditional(JavaChecker *c, Node *e)
     return type;
 }
 
-/* (boolean) E is E == true: unlike E itself, that tells definite assignment nothing. */
-static void become_boolean_cast(JavaChecker *c, Node *e)
-{
-    Node *truth = new_node(c, JAVA_LITERAL, e->at, TYPE_BOOL);
-    truth->literal.type = NAME_BOOLEAN;
-    truth->literal.bits = 1;
-    *e = (Node){.kind = JAVA_BINARY,
-                .at = e->at,
-                .target = TYPE_BOOL,
-                .binary = {OP_EQUAL, e->test.operand, truth}};
-}
-
 /* [JT-Cast]  E: S,  S and T are both integral, both boolean, or reference types that one object
  * could have  ⟹  (T) E: T */
 Type jt_cast(JavaChecker *c, Node *e)
@@ -159,7 +147,7 @@ Type jt_cast(JavaChecker *c, Node *e)
     if (converts)
         *e = (Node){.kind = JAVA_CONVERT, .at = e->at, .target = to, .operand = operand};
     else if (from == TYPE_BOOL && to == TYPE_BOOL)
-        become_boolean_cast(c, e);
+        *e = *operand;
     else if ((is_primitive(from) && to == TYPE_OBJECT) || (is_primitive(to) && from == TYPE_OBJECT))
         refuse(c, e->at, "boxing: a cast from %s to %s", text_of(c, from), text_of(c, to));
     else if (!can_cast(c, operand, to))

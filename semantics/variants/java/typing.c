@@ -194,7 +194,7 @@ static const Variant variants[] = {
      "reported by von Oheimb and Nipkow; the effect is our inference",
      ONLY_ON_THE_JVM,
      {JAVA_TYPING(JT_FIELD, field_list_reversed)}},
-    {"hiding-field-shares-slot",
+    {"hidden-field-overwritten",
      "a hiding field is kept where the hidden one is",
      "a public report on Doppio",
      SHALLOW,

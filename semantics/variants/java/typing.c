@@ -196,7 +196,7 @@ static const Variant variants[] = {
      {JAVA_TYPING(JT_FIELD, field_list_reversed)}},
     {"hidden-field-overwritten",
      "a hiding field is kept where the hidden one is",
-     "a public report on Doppio",
+     "reported of Doppio",
      SHALLOW,
      {JAVA_CLASS(JC_FIELDS, hiding_field_shares_slot)}},
     {"assignment-has-right-type",

@@ -46,11 +46,11 @@ Result operate(Denoter *d, const Node *e, const Env *env, Value left, Value righ
     return denote_given(d, rule, e, env, (Given){.left = left, .right = right});
 }
 
-Ref locate(Denoter *d, const Node *variable, const Env *env, Location *location)
+Ref locate(Denoter *d, const Node *variable, const Env *env, Lvalue *lvalue)
 {
-    *location = (Location){.variable = variable};
+    *lvalue = (Lvalue){.variable = variable};
     if (variable->kind == JAVA_INDEX)
-        return denote_operands(d, variable, env, &location->holder, &location->index);
+        return denote_operands(d, variable, env, &lvalue->holder, &lvalue->index);
     if (variable->kind == EXPR_VARIABLE)
         return NO_REF;
     if (variable->kind != JAVA_FIELD && variable->kind != JAVA_STATIC)
@@ -58,82 +58,82 @@ Ref locate(Denoter *d, const Node *variable, const Env *env, Location *location)
     if (!variable->field.object)
         return NO_REF;
     Result o = denote(d, variable->field.object, env);
-    location->holder = o.res;
+    lvalue->holder = o.res;
     return o.exc;
 }
 
 /* What comes before any access to a field or an item; returns what that threw, or NO_REF. */
-static Ref approach(Denoter *d, const Node *e, const Env *env, const Location *location)
+static Ref approach(Denoter *d, const Node *e, const Env *env, const Lvalue *lvalue)
 {
-    const Node *variable = location->variable;
+    const Node *variable = lvalue->variable;
     if (variable->kind == JAVA_INDEX)
         return denote_given(d, JD_INDEX_TEST, e, env,
-                            (Given){.left = location->holder, .right = location->index})
+                            (Given){.left = lvalue->holder, .right = lvalue->index})
             .exc;
     if (variable->kind == JAVA_FIELD)
-        return is_null(location->holder) ? denote_by(d, JD_NULL_POINTER, e, env).exc : NO_REF;
+        return is_null(lvalue->holder) ? denote_by(d, JD_NULL_POINTER, e, env).exc : NO_REF;
     const Field *field = variable->field.member;
     return field->java.constant ? NO_REF : initialize(d, e, env, field->owner);
 }
 
-static Ref holder_of_field(Denoter *d, const Location *location)
+static Ref holder_of_field(Denoter *d, const Lvalue *lvalue)
 {
-    return location->variable->kind == JAVA_FIELD ? as_object(d, location->holder) : NO_REF;
+    return lvalue->variable->kind == JAVA_FIELD ? as_object(d, lvalue->holder) : NO_REF;
 }
 
-static _Noreturn void no_such_variable(Denoter *d, const Location *location)
+static _Noreturn void no_such_variable(Denoter *d, const Lvalue *lvalue)
 {
-    const Node *variable = location->variable;
-    const char *holder = state_value_text(&d->state, location->holder);
+    const Node *variable = lvalue->variable;
+    const char *holder = state_value_text(&d->state, lvalue->holder);
     if (variable->kind == JAVA_INDEX)
-        get_stuck(d, "%s has no item %s", holder, state_value_text(&d->state, location->index));
+        get_stuck(d, "%s has no item %s", holder, state_value_text(&d->state, lvalue->index));
     get_stuck(d, "%s has no field %s", holder, variable->field.member->spelling);
 }
 
-Result load(Denoter *d, const Node *e, const Env *env, const Location *location)
+Result load(Denoter *d, const Node *e, const Env *env, const Lvalue *lvalue)
 {
-    const Node *variable = location->variable;
+    const Node *variable = lvalue->variable;
     if (variable->kind == EXPR_VARIABLE)
         return normally(look_up(d, env->store, variable->slot));
-    Ref exc = approach(d, e, env, location);
+    Ref exc = approach(d, e, env, lvalue);
     if (exc)
         return abruptly(e, exc);
     if (variable->kind == JAVA_INDEX) {
-        const Array *array = as_array(d, location->holder);
-        if ((uint64_t)as_int(d, location->index) >= array->length)
-            no_such_variable(d, location);
-        return normally(array->items[location->index.bits]);
+        const Array *array = as_array(d, lvalue->holder);
+        if ((uint64_t)as_int(d, lvalue->index) >= array->length)
+            no_such_variable(d, lvalue);
+        return normally(array->items[lvalue->index.bits]);
     }
     const Field *field = variable->field.member;
     if (field->java.constant)
         return normally(literal_value(d, field->java.constant, e));
     Value content;
-    if (!field_read(&d->state, holder_of_field(d, location), field, &content))
-        no_such_variable(d, location);
+    if (!field_read(&d->state, holder_of_field(d, lvalue), field, &content))
+        no_such_variable(d, lvalue);
     return normally(content);
 }
 
-Result save(Denoter *d, const Node *e, const Env *env, const Location *location, Value value)
+Result save(Denoter *d, const Node *e, const Env *env, const Lvalue *lvalue, Value value)
 {
-    const Node *variable = location->variable;
+    const Node *variable = lvalue->variable;
     if (variable->kind == EXPR_VARIABLE) {
         store_assign(&d->state, env->store, variable->slot, value, e);
         return normally(value);
     }
     bool is_item = variable->kind == JAVA_INDEX;
-    Ref exc = approach(d, e, env, location);
+    Ref exc = approach(d, e, env, lvalue);
     if (!exc && is_item)
-        exc = denote_given(d, JD_STORE_CHECK, e, env,
-                           (Given){.left = location->holder, .right = value})
-                  .exc;
+        exc =
+            denote_given(d, JD_STORE_CHECK, e, env, (Given){.left = lvalue->holder, .right = value})
+                .exc;
     if (exc)
         return abruptly(e, exc);
-    bool written = is_item ? array_write(&d->state, value_ref(location->holder),
-                                         as_int(d, location->index), value, e)
-                           : field_write(&d->state, holder_of_field(d, location),
-                                         variable->field.member, value, e);
+    bool written =
+        is_item
+            ? array_write(&d->state, value_ref(lvalue->holder), as_int(d, lvalue->index), value, e)
+            : field_write(&d->state, holder_of_field(d, lvalue), variable->field.member, value, e);
     if (!written)
-        no_such_variable(d, location);
+        no_such_variable(d, lvalue);
     return normally(value);
 }
 

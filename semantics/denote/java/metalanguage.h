@@ -65,14 +65,14 @@ typedef struct {
     const Node *variable;
     Value holder; /* the object or array */
     Value index;
-} Location;
+} Lvalue;
 
 /* Returns what a part threw, or NO_REF. */
-Ref locate(Denoter *d, const Node *variable, const Env *env, Location *location);
+Ref locate(Denoter *d, const Node *variable, const Env *env, Lvalue *lvalue);
 
 /* The tests and the access, on behalf of `e`. Both give the variable's value. */
-Result load(Denoter *d, const Node *e, const Env *env, const Location *location);
-Result save(Denoter *d, const Node *e, const Env *env, const Location *location, Value value);
+Result load(Denoter *d, const Node *e, const Env *env, const Lvalue *lvalue);
+Result save(Denoter *d, const Node *e, const Env *env, const Lvalue *lvalue, Value value);
 
 static inline bool is_jumping(const Denoter *d)
 {

@@ -5,7 +5,7 @@
 /* [JD-Field] [JD-Static] [JD-Index]  ⟦X⟧ = l ← locate X; load l */
 Result denote_java_read(Denoter *d, const Node *e, const Env *env)
 {
-    Location l;
+    Lvalue l;
     Ref exc = locate(d, e, env, &l);
     return exc ? abruptly(e, exc) : load(d, e, env, &l);
 }
@@ -13,7 +13,7 @@ Result denote_java_read(Denoter *d, const Node *e, const Env *env)
 /* [JD-Assign]  ⟦X = E⟧ = l ← locate X; v ← ⟦E⟧; save l v */
 Result denote_java_assign(Denoter *d, const Node *e, const Env *env)
 {
-    Location l;
+    Lvalue l;
     Ref exc = locate(d, e->binary.left, env, &l);
     Result v = exc ? abruptly(e, exc) : denote(d, e->binary.right, env);
     return v.exc ? v : save(d, e, env, &l, v.res);
@@ -23,7 +23,7 @@ Result denote_java_assign(Denoter *d, const Node *e, const Env *env)
  *                where Γ ⊢ X: T */
 Result denote_java_compound(Denoter *d, const Node *e, const Env *env)
 {
-    Location l;
+    Lvalue l;
     Ref exc = locate(d, e->binary.left, env, &l);
     Result u = exc ? abruptly(e, exc) : load(d, e, env, &l);
     Result v = u.exc ? u : denote(d, e->binary.right, env);
@@ -35,7 +35,7 @@ Result denote_java_compound(Denoter *d, const Node *e, const Env *env)
  * [JD-Postfix]  ⟦X++⟧ does the same, and gives u */
 Result denote_java_step(Denoter *d, const Node *e, const Env *env)
 {
-    Location l;
+    Lvalue l;
     Ref exc = locate(d, e->binary.left, env, &l);
     Result u = exc ? abruptly(e, exc) : load(d, e, env, &l);
     Result w = u.exc ? u : operate(d, e, env, u.res, int_value(1));

@@ -19,6 +19,8 @@ static const struct {
     {&java_typing_variants, LEVEL_JAVA},
     {&java_flow_variants, LEVEL_JAVA},
     {&java_denote_variants, LEVEL_JAVA},
+    {&java_denote_class_variants, LEVEL_JAVA},
+    {&java_denote_expression_variants, LEVEL_JAVA},
     {&java_step_variants, LEVEL_JAVA},
     {&java_step_control_variants, LEVEL_JAVA},
     {&java_conform_variants, LEVEL_JAVA},

@@ -60,11 +60,6 @@ static void start_walk(Flow *flow, uint32_t walk, BlankFinals fields)
     flow->doubt.rule = NULL;
 }
 
-static bool is_initializer(const Method *method)
-{
-    return !method->decl && method->name != NAME_INIT;
-}
-
 static void walk_body(Flow *flow, uint32_t walk, BlankFinals fields)
 {
     const Method *method = flow->method;
@@ -143,13 +138,6 @@ static void check_statics(Flow *flow, Type type)
     flow->method = NULL;
 }
 
-static bool calls_this(const Method *constructor)
-{
-    NodeList statements = constructor->body->sequence;
-    return statements.count && statements.items[0]->kind == JAVA_CHAIN &&
-           statements.items[0]->call.method->owner == constructor->owner;
-}
-
 static void check_construction(Flow *flow, const TypeInfo *type)
 {
     BlankFinals fields = blank_finals(flow, type, 0);
@@ -158,7 +146,7 @@ static void check_construction(Flow *flow, const TypeInfo *type)
     for (uint32_t i = 0; i < constructors.count; i++)
         if (constructors.items[i]->body)
             check_body(flow, constructors.items[i],
-                       calls_this(constructors.items[i]) ? (BlankFinals){0} : fields);
+                       begins_with_this(constructors.items[i]) ? (BlankFinals){0} : fields);
 }
 
 void check_flow(Checker *c, Type type)

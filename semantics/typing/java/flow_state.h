@@ -145,6 +145,19 @@ FlowVariable *watch_bound_variable(Flow *flow, const Node *declaration);
 bool is_open_field(const Flow *flow, const Field *field);
 uint64_t bit_of_field(const Flow *flow, const Field *field);
 
+static inline bool is_initializer(const Method *method)
+{
+    return !method->decl && method->name != NAME_INIT;
+}
+
+/* Such a constructor leaves the fields and the initializers to the one that it calls. */
+static inline bool begins_with_this(const Method *method)
+{
+    NodeList statements = method->body->sequence;
+    return statements.count && statements.items[0]->kind == JAVA_CHAIN &&
+           statements.items[0]->call.method->owner == method->owner;
+}
+
 /* Notes that the code at `at` can throw `type`, if that is checked. */
 void may_throw(Flow *flow, Type type, Place at);
 

@@ -90,6 +90,11 @@ void java_expected(JavaParser *p, const char *what)
     expected_at(p, p->token.at, what, false);
 }
 
+void java_missing(JavaParser *p, const char *what)
+{
+    expected_at(p, p->previous_end, what, false);
+}
+
 JavaToken peek_token(JavaParser *p, uint32_t distance)
 {
     if (distance == 0)
@@ -123,12 +128,10 @@ Place take_token(JavaParser *p)
     return at;
 }
 
-/* As with javac, what is missing belongs right after the token before it. */
 Place demand_token(JavaParser *p, JavaTokenKind kind)
 {
     if (p->token.kind != kind)
-        expected_at(p, p->previous_end, arena_printf(p->arena, "'%s'", java_token_spelling(kind)),
-                    false);
+        java_missing(p, arena_printf(p->arena, "'%s'", java_token_spelling(kind)));
     return take_token(p);
 }
 

@@ -31,6 +31,9 @@ _Noreturn void refuse_java(JavaParser *p, Place at, const char *construct);
 /* "expected WHAT, found ..." at the next token; or a refusal, if Java outside the subset is why. */
 _Noreturn void java_expected(JavaParser *p, const char *what);
 
+/* The same for a symbol, which as with javac belongs right after the token before. */
+_Noreturn void java_missing(JavaParser *p, const char *what);
+
 /* Takes the next token, whatever it is, counts brackets, and returns the token's place. */
 Place take_token(JavaParser *p);
 Place demand_token(JavaParser *p, JavaTokenKind kind);

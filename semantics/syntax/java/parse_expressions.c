@@ -71,7 +71,7 @@ NodeList parse_java_arguments(JavaParser *p)
     demand_token(p, J_OPEN);
     while (!take_if(p, J_CLOSE)) {
         if (args.count && !take_if(p, J_COMMA))
-            java_expected(p, "',' or ')'");
+            java_missing(p, "',' or ')'");
         const Node *arg = parse_expression(p);
         PUSH(p->arena, args, arg);
     }
@@ -139,7 +139,7 @@ static Node *parse_creation(JavaParser *p)
     if (p->token.kind == J_OPEN_INDEX)
         return parse_array_creation(p, at, type);
     if (is_primitive || p->token.kind != J_OPEN)
-        java_expected(p, is_primitive ? "'['" : "'(' or '['");
+        java_missing(p, is_primitive ? "'['" : "'(' or '['");
     Node *creation = node_at(p, JAVA_NEW, at);
     creation->call.name = type;
     creation->call.args = parse_java_arguments(p);
@@ -210,7 +210,7 @@ static Node *parse_self(JavaParser *p)
         java_syntax_error(p, p->token.at,
                           "a call of this or super must be the first statement of a constructor");
     if (self->kind == JAVA_SUPER && p->token.kind != J_DOT)
-        java_expected(p, "'.' after super");
+        java_missing(p, "'.' after super");
     return self;
 }
 

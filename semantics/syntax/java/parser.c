@@ -38,7 +38,7 @@ static Binder parse_varargs(JavaParser *p, Ident type, bool is_first_of_main)
     p->main_has_varargs = true;
     Binder param = {demand_name(p, "a parameter's name"), java_array_of(p, type, 1)};
     if (p->token.kind != J_CLOSE)
-        java_expected(p, "')' after a parameter with '...'");
+        java_missing(p, "')' after a parameter with '...'");
     return param;
 }
 
@@ -51,7 +51,7 @@ static void parse_parameters(JavaParser *p, MethodDecl *method)
     demand_token(p, J_OPEN);
     while (!take_if(p, J_CLOSE)) {
         if (params.count && !take_if(p, J_COMMA))
-            java_expected(p, "',' or ')'");
+            java_missing(p, "',' or ')'");
         bool is_final = parse_java_variable_modifiers(p);
         Ident type = parse_java_type(p);
         if (p->token.kind == J_THIS)
@@ -79,7 +79,7 @@ static void finish_method(JavaParser *p, Members *members, MethodDecl method)
     if (p->token.kind == J_BEGIN)
         method.body = parse_java_block(p);
     else if (!take_if(p, J_SEMICOLON))
-        java_expected(p, "'{' or ';'");
+        java_missing(p, "'{' or ';'");
     if (members->decl.is_interface && method.body && method.modifiers & (MOD_STATIC | MOD_PRIVATE))
         refuse_java(p, method.name.at,
                     method.modifiers & MOD_STATIC ? "static interface method"

@@ -67,6 +67,11 @@ bool load_text(Request *request, const char *path, ProgramFile *file)
     return load(request, path, false, file);
 }
 
+bool load_java_text(Request *request, const char *path, ProgramFile *file)
+{
+    return load(request, path, true, file);
+}
+
 bool load_program(Request *request, const char *path, ProgramFile *file)
 {
     const char *extension = strrchr(path, '.') ? strrchr(path, '.') : "";

@@ -16,6 +16,7 @@ typedef struct {
 bool load_program(Request *request, const char *path, ProgramFile *file);
 
 bool load_text(Request *request, const char *path, ProgramFile *file);
+bool load_java_text(Request *request, const char *path, ProgramFile *file);
 bool load_campaign_file(Request *request, const char *path);
 
 /* Parses text that is decoded already, in `file->source`. */

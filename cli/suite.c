@@ -30,7 +30,7 @@ static bool load_sources(Request *request, Sources *sources)
         return false;
     for (uint32_t i = 0; i < paths.count; i++) {
         ProgramFile file;
-        if (!load_text(request, paths.items[i], &file) && !file.error.rule)
+        if (!load_java_text(request, paths.items[i], &file) && !file.error.rule)
             return false;
         PUSH(&request->arena, *sources, file);
     }

@@ -107,11 +107,12 @@
         p("apple".compareTo("apricot") + " " + "app".compareTo("apple") + " " + "\uffff".compareTo("a"));
         p("".hashCode() + " " + "Aa".hashCode() + " " + "BB".hashCode() + " " + "a longer string".hashCode());
         p("a".equals(null) + " " + "a".equals(new Object()) + " " + "aB".equalsIgnoreCase("Ab"));
+        p("a".compareToIgnoreCase("C") + " " + "\u2003 ".isBlank() + " " + "\u2003a\1".strip().length());
       }
     }
   expect:
     status: normal
-    output: "-2 -2 65438\n0 2112 2112 -1445082519\nfalse false true\n"
+    output: "-2 -2 65438\n0 2112 2112 -1445082519\nfalse false true\n-2 true 2\n"
 - name: java-replacing-goes-left-to-right
   language: java
   program: |

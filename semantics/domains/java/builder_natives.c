@@ -66,8 +66,12 @@ static NativeResult insert_arg(const NativeCall *call, uint32_t offset, uint32_t
 {
     Digits room;
     Units text;
-    return text_arg(call, arg, &room, &text) ? splice(call, offset, offset, text)
-                                             : throwing_null_pointer(call);
+    if (!text_arg(call, arg, &room, &text))
+        return throwing_null_pointer(call);
+    /* The text of a char[] is a copy, which is never freed. */
+    return spend_cells(call->state, text.length / UNITS_PER_CELL)
+               ? splice(call, offset, offset, text)
+               : ending_run();
 }
 
 NativeResult builder_append(const NativeCall *call)

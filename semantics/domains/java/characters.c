@@ -84,7 +84,7 @@ uint32_t digit_value(uint16_t unit)
     return digits ? digits - 1 : UINT32_MAX;
 }
 
-static int32_t char_arg(const NativeCall *call)
+static uint16_t char_arg(const NativeCall *call)
 {
     return (uint16_t)int_arg(call, 0);
 }
@@ -110,12 +110,17 @@ NativeResult character_is_lower_case(const NativeCall *call)
     return giving(bool_value(is_lower(char_arg(call))));
 }
 
-NativeResult character_is_whitespace(const NativeCall *call)
+bool is_whitespace(uint16_t unit)
 {
     static const Range spaces[] = {{0x9, 0xd},       {0x1c, 0x20},     {0x1680, 0x1680},
                                    {0x2000, 0x2006}, {0x2008, 0x200a}, {0x2028, 0x2029},
                                    {0x205f, 0x205f}, {0x3000, 0x3000}};
-    return giving(bool_value(is_among(spaces, COUNT_OF(spaces), char_arg(call))));
+    return is_among(spaces, COUNT_OF(spaces), unit);
+}
+
+NativeResult character_is_whitespace(const NativeCall *call)
+{
+    return giving(bool_value(is_whitespace(char_arg(call))));
 }
 
 NativeResult character_to_upper_case(const NativeCall *call)
@@ -128,17 +133,29 @@ NativeResult character_to_lower_case(const NativeCall *call)
     return giving(int_value(lower(char_arg(call))));
 }
 
+static int64_t compare_ignoring_case(Units a, Units b)
+{
+    bool by_units = is_latin1(a) || is_latin1(b);
+    for (uint32_t i = 0, j = 0; i < a.length && j < b.length;) {
+        int32_t left = lower(upper(by_units ? a.units[i++] : next_code_point(a, &i)));
+        int32_t right = lower(upper(by_units ? b.units[j++] : next_code_point(b, &j)));
+        if (left != right)
+            return left - right;
+    }
+    return (int64_t)a.length - b.length;
+}
+
 NativeResult string_equals_ignore_case(const NativeCall *call)
 {
-    Units text = own_units(call);
     const JavaString *other = string_arg(call, 0);
-    bool equal = other && other->length == text.length;
-    for (uint32_t i = 0, j = 0; equal && i < text.length;) {
-        int32_t ours = next_code_point(text, &i);
-        int32_t theirs = next_code_point(units_of(other), &j);
-        equal = i == j && lower(upper(ours)) == lower(upper(theirs));
-    }
-    return giving(bool_value(equal));
+    return giving(bool_value(other && !compare_ignoring_case(own_units(call), units_of(other))));
+}
+
+NativeResult string_compare_to_ignore_case(const NativeCall *call)
+{
+    const JavaString *other = string_arg(call, 0);
+    return other ? giving(int_value(compare_ignoring_case(own_units(call), units_of(other))))
+                 : throwing_null_pointer(call);
 }
 
 /* Writes what becomes of the character from `begin` to `end`, and returns the end of that. */

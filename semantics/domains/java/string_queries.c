@@ -11,14 +11,6 @@ NativeResult string_is_empty(const NativeCall *call)
     return giving(bool_value(own_units(call).length == 0));
 }
 
-static bool is_latin1(Units text)
-{
-    for (uint32_t i = 0; i < text.length; i++)
-        if (text.units[i] > 0xff)
-            return false;
-    return true;
-}
-
 /* The JDK's wording depends on how it stores the string. */
 NativeResult string_char_at(const NativeCall *call)
 {

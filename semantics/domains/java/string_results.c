@@ -1,5 +1,6 @@
 /* The native methods of String that give a string. It is the receiver, or the literal "", just
  * where it is in OpenJDK 17, since programs can tell with ==. */
+#include "semantics/domains/java/characters.h"
 #include "semantics/domains/java/native_call.h"
 
 /* For constructors. No one has seen the receiver yet. */
@@ -38,16 +39,32 @@ NativeResult string_substring(const NativeCall *call)
                                         : throwing_bad_range(call, begin, end, length);
 }
 
-NativeResult string_trim(const NativeCall *call)
+static NativeResult without_margins(const NativeCall *call, bool (*is_margin)(uint16_t unit))
 {
     Units text = own_units(call);
     uint32_t begin = 0;
     uint32_t end = text.length;
-    while (begin < end && text.units[begin] <= ' ')
+    while (begin < end && is_margin(text.units[begin]))
         begin++;
-    while (begin < end && text.units[end - 1] <= ' ')
+    while (begin < end && is_margin(text.units[end - 1]))
         end--;
     return giving_range(call, begin, end);
+}
+
+static bool is_space_or_control(uint16_t unit)
+{
+    return unit <= ' ';
+}
+
+NativeResult string_trim(const NativeCall *call)
+{
+    return without_margins(call, is_space_or_control);
+}
+
+NativeResult string_strip(const NativeCall *call)
+{
+    Units text = own_units(call);
+    return text.length ? without_margins(call, is_whitespace) : giving_part(call, text);
 }
 
 /* Returns the length of the result, which it also writes unless `into` is NULL. */

@@ -2,7 +2,7 @@
 
 #include <utf8proc.h>
 
-enum { UNITS_PER_CELL = sizeof(Value) / sizeof(uint16_t), FIRST_POOL_CAPACITY = 32 };
+enum { FIRST_POOL_CAPACITY = 32 };
 
 #define LITERAL_UNITS(literal) ((Units){literal, COUNT_OF(literal) - 1})
 
@@ -30,6 +30,14 @@ uint32_t units_hash(Units units)
     for (uint32_t i = 0; i < units.length; i++)
         hash = 31 * hash + units.units[i];
     return hash;
+}
+
+bool is_latin1(Units text)
+{
+    for (uint32_t i = 0; i < text.length; i++)
+        if (text.units[i] > 0xff)
+            return false;
+    return true;
 }
 
 bool strings_equal(const JavaString *a, const JavaString *b)

@@ -4,6 +4,8 @@
 
 #include "semantics/domains/java/objects.h"
 
+enum { UNITS_PER_CELL = sizeof(Value) / sizeof(uint16_t) };
+
 /* Some UTF-16 that lives elsewhere. */
 typedef struct {
     const uint16_t *units;
@@ -57,6 +59,9 @@ uint16_t *put_code_point(uint16_t *into, int32_t code_point);
 
 /* Moves `at` past it. A lone surrogate stands for itself. */
 int32_t next_code_point(Units units, uint32_t *at);
+
+/* The JDK stores such a string in bytes, which shows in a few results. */
+bool is_latin1(Units text);
 
 /* String.hashCode's. */
 uint32_t units_hash(Units units);

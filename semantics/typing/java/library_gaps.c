@@ -43,10 +43,10 @@ static const Gap member_gaps[] = {
      "library member"},
     {"CharSequence", "chars codePoints compare isEmpty", "library member"},
     {"String",
-     "<init> CASE_INSENSITIVE_ORDER codePointAt codePointBefore codePointCount compareToIgnoreCase "
-     "contentEquals copyValueOf describeConstable format formatted getBytes indent isBlank join "
+     "<init> CASE_INSENSITIVE_ORDER codePointAt codePointBefore codePointCount "
+     "contentEquals copyValueOf describeConstable format formatted getBytes indent join "
      "lines matches offsetByCodePoints regionMatches replaceAll replaceFirst resolveConstantDesc "
-     "split strip stripIndent stripLeading stripTrailing toLowerCase toUpperCase transform "
+     "split stripIndent stripLeading stripTrailing toLowerCase toUpperCase transform "
      "translateEscapes",
      "library member"},
     {"StringBuilder",

@@ -21,6 +21,8 @@
     X(NATIVE_STRING_EQUALS_IGNORE_CASE, string_equals_ignore_case, "String", "equalsIgnoreCase") \
     X(NATIVE_STRING_HASH_CODE, string_hash_code, "String", "hashCode")                           \
     X(NATIVE_STRING_COMPARE_TO, string_compare_to, "String", "compareTo")                        \
+    X(NATIVE_STRING_COMPARE_TO_IGNORE_CASE, string_compare_to_ignore_case, "String",             \
+      "compareToIgnoreCase")                                                                     \
     X(NATIVE_STRING_INDEX_OF, string_index_of, "String", "indexOf")                              \
     X(NATIVE_STRING_LAST_INDEX_OF, string_last_index_of, "String", "lastIndexOf")                \
     X(NATIVE_STRING_STARTS_WITH, string_starts_with, "String", "startsWith")                     \
@@ -29,6 +31,7 @@
     X(NATIVE_STRING_SUBSTRING, string_substring, "String", "substring")                          \
     X(NATIVE_STRING_REPLACE, string_replace, "String", "replace")                                \
     X(NATIVE_STRING_TRIM, string_trim, "String", "trim")                                         \
+    X(NATIVE_STRING_STRIP, string_strip, "String", "strip")                                      \
     X(NATIVE_STRING_TO_UPPER_CASE, string_to_upper_case, "String", "toUpperCase")                \
     X(NATIVE_STRING_TO_LOWER_CASE, string_to_lower_case, "String", "toLowerCase")                \
     X(NATIVE_STRING_REPEAT, string_repeat, "String", "repeat")                                   \

@@ -26,7 +26,7 @@ Type type_near(Breaker *b, Type type)
 
 Breaker breaker_for(Arena *arena, const CheckedProgram *program, Pcg *pcg)
 {
-    Breaker b = {arena, pcg, survey_program(arena, program), {0}};
+    Breaker b = {arena, pcg, survey_program(arena, program), {0}, NULL};
     if (!program->syntax->is_java)
         b.live = live_sites(arena, program, &b.survey);
     return b;

@@ -11,6 +11,7 @@ typedef struct {
     Pcg *pcg;
     Survey survey;
     Sites live;
+    struct JavaBreaker *java; /* made on first use */
 } Breaker;
 
 Breaker breaker_for(Arena *arena, const CheckedProgram *program, Pcg *pcg);

@@ -121,7 +121,7 @@ static const Trial *under_bounds(const Trial *trial, Bounds bounds)
 }
 
 static void ask_outsiders(const Campaign *campaign, const Trial *trial, uint64_t index,
-                          Examination *result)
+                          Tally *tally, Examination *result)
 {
     Panel *panel = campaign->harness.panel;
     const OutsideSettings *outside = &campaign->settings.outside;
@@ -135,8 +135,11 @@ static void ask_outsiders(const Campaign *campaign, const Trial *trial, uint64_t
                             ? for_jvm && is_one_in(index, ROOT_OF_THREE, outside->jvm_every)
                             : for_commands && is_one_in(index, ROOT_OF_THREE, outside->every);
         const Question *question = its_turn ? panel_ask(panel, result->arena, trial, i) : NULL;
-        if (question)
-            PUSH(result->arena, result->asked, (Asked){question, *result->near_miss});
+        if (!question)
+            continue;
+        PUSH(result->arena, result->asked, (Asked){question, *result->near_miss});
+        tally->counters[TOTAL_NEAR_JUDGED] +=
+            *result->near_miss && trial->program->is_java && outsider_is_jvm(panel, i);
     }
 }
 
@@ -160,7 +163,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
                             .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
     const Trial *trial = run_trial(arena, &campaign->harness, program, options, &tally->coverage);
     tally_program(tally, trial);
-    ask_outsiders(campaign, trial, index, result);
+    ask_outsiders(campaign, trial, index, tally, result);
 
     result->hit = (Hit){trial->failed, 0, trial->failure.signature};
 
@@ -175,7 +178,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
             trial = run_trial(arena, &campaign->harness, program,
                               (TrialOptions){.effort = EFFORT_QUICK}, NULL);
             tally_near_miss(tally, trial);
-            ask_outsiders(campaign, trial, index, result);
+            ask_outsiders(campaign, trial, index, tally, result);
             Hit hit = {trial->failed, *near_miss, trial->failure.signature};
             if (!result->hit.failed || ends_the_index(hit))
                 result->hit = hit;

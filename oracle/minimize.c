@@ -12,6 +12,7 @@ typedef struct {
     bool in_second;
     bool blind;                  /* no checker accepts the program */
     const RuleInfo *rejected_by; /* then, the rule that has to go on rejecting it */
+    const char *rejected_as;     /* and its message, where nothing else says that it is wrong to */
     const Harness *harness;
     const Signature *signature;
     Level level;
@@ -38,6 +39,10 @@ static bool adopt(Minimizer *m, const Program *program)
     }
     if (m->blind ? checked || error.rule != m->rejected_by : !checked)
         return false;
+    if (m->rejected_as && strcmp(error.message, m->rejected_as) != 0)
+        return false;
+    if (m->blind && copy->is_java && m->signature->check == CHECK_TYPING)
+        m->rejected_as = error.message;
     m->in_second = !m->in_second;
     m->shrinker.survey = checked ? survey_program(arena, checked) : (Survey){.program = copy};
     m->complexity = program_complexity(copy);

@@ -22,8 +22,9 @@ typedef struct {
 } Minimized;
 
 /* A core program stays core. Each candidate is well typed for the checker in force, or if the
- * failure is that this rejects it, for the reference. If both reject the program, it only loses
- * commands and unused declarations, and the same rule goes on rejecting it. */
+ * failure is that this rejects it, for the reference. If both reject the program, the same
+ * rule goes on rejecting it, and unless it is Java it only loses commands and unused declarations.
+ */
 Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
                    const Signature *signature, uint32_t budget);
 

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "oracle/likeness.h"
 #include "semantics/domains/outcome_json.h"
 #include "semantics/syntax/java/shapes.h"
 #include "semantics/syntax/printer.h"
@@ -72,6 +73,17 @@ static const char *request_with_java(const Trial *trial, const char **obstacle)
     return text_string(&request);
 }
 
+static const Outcome *lasting_java_outcome(Arena *arena, const Outcome *outcome)
+{
+    Outcome *copy = NEW(arena, Outcome);
+    *copy = *outcome;
+    copy->output =
+        arena_copy(arena, outcome->output, outcome->output_bytes + 1, outcome->output_bytes + 1);
+    if (outcome->exception_class)
+        copy->exception_class = arena_printf(arena, "%s", outcome->exception_class);
+    return copy;
+}
+
 Question *question_about(Arena *arena, const Trial *trial, uint32_t outsider, bool in_java)
 {
     const char *obstacle = NULL;
@@ -95,9 +107,12 @@ Question *question_about(Arena *arena, const Trial *trial, uint32_t outsider, bo
         question->answer = ANSWER_UNSUPPORTED;
         question->detail = arena_printf(arena, "%s", obstacle);
     }
-    if (trial->checked)
-        question->expected =
-            json_to_text(arena, outcome_to_json(&trial->runs[EVAL_DYNAMIC].outcome));
+    if (!trial->checked)
+        return question;
+    const Outcome *ours = &trial->runs[EVAL_DYNAMIC].outcome;
+    question->expected = json_to_text(arena, outcome_to_json(ours));
+    if (status_has_state(ours->status) && ours->output)
+        question->java_outcome = lasting_java_outcome(arena, ours);
     return question;
 }
 
@@ -123,6 +138,18 @@ static const char *reason_in(const Question *question, json_t *reason)
                                 : json_to_text(question->arena, json_incref(reason)));
 }
 
+/* A Java program's output may differ in what Java leaves open. */
+static bool is_as_expected(const Question *question, const Outcome *theirs)
+{
+    const Outcome *ours = question->java_outcome;
+    if (!ours || !theirs->output)
+        return theirs->status != STATUS_STUCK && strcmp(question->outcome, question->expected) == 0;
+    return ours->status == theirs->status &&
+           (!ours->exception_class ||
+            strcmp(ours->exception_class, theirs->exception_class) == 0) &&
+           output_likeness(question->arena, ours, theirs->output, theirs->output_bytes).alike;
+}
+
 static void judge_outcome(Question *question, const json_t *json)
 {
     /* Names of its own, or made-up ones would pile up in the campaign's table. */
@@ -140,7 +167,7 @@ static void judge_outcome(Question *question, const json_t *json)
                       quoted(question, flaw));
     else if (!question->expected)
         fail_question(question, CHECK_IMPL_ACCEPTED, "runs this ill-typed program");
-    else if (outcome.status == STATUS_STUCK || strcmp(question->outcome, question->expected) != 0)
+    else if (!is_as_expected(question, &outcome))
         fail_question(question, CHECK_IMPL_OUTCOME, "gives another outcome");
     else
         question->answer = ANSWER_AGREES;

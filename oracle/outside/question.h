@@ -13,6 +13,7 @@ struct Question {
     const char *request; /* the line after its id */
     size_t request_length;
     const char *expected;         /* the outcome's JSON; NULL if the program should be rejected */
+    const Outcome *java_outcome;  /* the same, if it has a Java program's output; or NULL */
     const char *const *variables; /* main's */
     uint32_t variable_count;
     bool in_java; /* to the JVM host, which has some replies of its own */

@@ -65,6 +65,11 @@ final class Bounds$$ {
         return string;
     }
 
+    public static java.lang.StringBuilder sized(java.lang.StringBuilder builder) {
+        length(builder.length());
+        return builder;
+    }
+
     /** For += on a variable of another type. */
     public static java.lang.Object sized(java.lang.Object string) {
         return sized((java.lang.String) string);

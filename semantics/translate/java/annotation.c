@@ -45,6 +45,9 @@ static void note_forms(Annotation *a, const Node *const *written, const Node *ch
     uint32_t number = node_number(checked);
     if (number < a->node_count && !a->checked_forms[number] && stands_for(checked, written[number]))
         a->checked_forms[number] = checked;
+    /* Of a row of lets, the first stands for the whole, and the others for nothing. */
+    for (; checked->kind == EXPR_LET; checked = checked->scope.body)
+        note_forms(a, written, checked->scope.init);
     for (uint32_t i = 0, count = child_count(checked); i < count; i++)
         note_forms(a, written, child_at(checked, i));
 }
@@ -81,15 +84,4 @@ Annotation annotate_java(Arena *arena, CheckerSetup setup, const Program *progra
         note_initializers(&a, n.nodes.items, type->java->instance_initializers);
     }
     return a;
-}
-
-static const Node *drop_number(UNUSED Rewriter *r, UNUSED const Node *original, Node *copy)
-{
-    copy->at = 0;
-    return copy;
-}
-
-Program *without_numbers(Arena *arena, const Program *program)
-{
-    return rewrite_program(&(Rewriter){.arena = arena, .revise = drop_number}, program);
 }

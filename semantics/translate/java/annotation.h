@@ -37,7 +37,4 @@ static inline Type static_type_of(const Annotation *annotation, const Node *node
     return checked ? checked->type : NO_TYPE;
 }
 
-/* A copy without the numbers, fit to be shown. */
-Program *without_numbers(Arena *arena, const Program *program);
-
 #endif

@@ -12,11 +12,9 @@ static bool concatenates(const Instrumenter *in, const Node *node)
            node->binary.op == OP_ADD && !is_primitive(checked->type);
 }
 
-/* Checking may have taken a + inside a chain apart, and then it has no type to go by. */
 static bool continues_chain(const Instrumenter *in, const Node *operand)
 {
-    return operand->kind == JAVA_BINARY && operand->binary.op == OP_ADD &&
-           (concatenates(in, operand) || !checked_form(&in->annotation, operand));
+    return operand->kind == JAVA_BINARY && concatenates(in, operand);
 }
 
 static bool calls_to_string(const Instrumenter *in, const Node *operand)

@@ -140,6 +140,8 @@ static Result overload_by_values(Denoter *d, const Node *site, const Env *env)
             if (fits_better(d, &info->own_methods[i], &call))
                 call.method = &info->own_methods[i];
     }
+    if (call.method->java.modifiers & (MOD_STATIC | MOD_PRIVATE))
+        call.type = call.method->owner;
     return denote_as(d, JD_ENTRY, site, &(Env){.mu = env->mu, .call = &call});
 }
 

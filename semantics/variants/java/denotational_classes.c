@@ -61,12 +61,19 @@ static Result new_initializes_after_arguments(Denoter *d, const Node *e, const E
 static Result subclass_survives_superclass(Denoter *d, const Node *site, const Env *env)
 {
     Type class = env->given->class;
-    bool was_fresh = state_of_class(d, class) == CLASS_FRESH;
-    Result r = denote_as(d, JD_INITIALIZE, site, env);
-    if (r.exc && was_fresh &&
-        state_of_class(d, superclass_of(d->state.classes, class)) == CLASS_FAILED)
-        set_class_state(&d->state, class, CLASS_READY, site);
-    return r;
+    if (state_of_class(d, class) != CLASS_FRESH)
+        return denote_as(d, JD_INITIALIZE, site, env);
+    need_stack(d, 0);
+    set_class_state(&d->state, class, CLASS_IN_PROGRESS, site);
+    Env pending = *env;
+    pending.exc = initialize(d, site, env, superclass_of(d->state.classes, class));
+    if (pending.exc)
+        return abruptly(site, pending.exc); /* and a class in progress may be used */
+    pending.exc = denote_by(d, JD_INITIALIZERS, site, env).exc;
+    if (pending.exc)
+        return denote_by(d, JD_INIT_FAILURE, site, &pending);
+    set_class_state(&d->state, class, CLASS_READY, site);
+    return done();
 }
 
 static Result superclass_initialized_again(Denoter *d, const Node *site, const Env *env)

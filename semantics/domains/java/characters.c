@@ -133,14 +133,26 @@ NativeResult character_to_lower_case(const NativeCall *call)
     return giving(int_value(lower(char_arg(call))));
 }
 
+static int32_t code_point_around(Units text, uint32_t at)
+{
+    at -= at && is_low_surrogate(text.units[at]) && is_high_surrogate(text.units[at - 1]);
+    return next_code_point(text, &at);
+}
+
+static int32_t case_difference(int32_t a, int32_t b)
+{
+    return lower(upper(a)) - lower(upper(b));
+}
+
 static int64_t compare_ignoring_case(Units a, Units b)
 {
     bool by_units = is_latin1(a) || is_latin1(b);
-    for (uint32_t i = 0, j = 0; i < a.length && j < b.length;) {
-        int32_t left = lower(upper(by_units ? a.units[i++] : next_code_point(a, &i)));
-        int32_t right = lower(upper(by_units ? b.units[j++] : next_code_point(b, &j)));
-        if (left != right)
-            return left - right;
+    for (uint32_t i = 0; i < a.length && i < b.length; i++) {
+        int32_t difference = case_difference(a.units[i], b.units[i]);
+        if (difference && !by_units)
+            difference = case_difference(code_point_around(a, i), code_point_around(b, i));
+        if (difference)
+            return difference;
     }
     return (int64_t)a.length - b.length;
 }

@@ -42,6 +42,7 @@ Expr random_local_assignment(Writer *g, uint32_t local, uint32_t size)
 {
     Body *body = g->body;
     Need stored = {body->locals[local].holds, set_has(body->solid, local)};
+    body->just_read = set_of(local);
     Expr e = change(g, local_expr(g, local), stored, set_has(body->flow.assigned, local), size);
     body->flow.assigned |= set_of(local);
     body->unshown |= set_of(local);
@@ -56,13 +57,35 @@ Expr random_field_assignment(Writer *g, uint32_t field, uint32_t size)
                   size);
 }
 
-/* What only the array's static type allows may fail the store check. */
+/* An expression of type `array` whose object is of one of the `narrower` types. */
+static Expr covariant_array(Writer *g, Type array, Set narrower)
+{
+    Set locals = 0;
+    for (Set rest = locals_among(g, set_of(array)) & assigned_locals(g); rest;) {
+        uint32_t local = set_take(&rest);
+        locals |= set_if(set_has(narrower, g->body->locals[local].holds), set_of(local));
+    }
+    if (locals && odds(g, 80))
+        return read_one_of(g, locals);
+    return exactly(g, array, random_receiver(g, one_of(g, narrower), 1));
+}
+
+/* A type that the item's static type allows, and its array's class does not. */
+static Type misfit_for(Writer *g, Expr item)
+{
+    Set types = g->plan->inhabited | g->plan->arrays | set_of(J_STRING) | set_of(item.type);
+    types &= type_plan(g, item.type)->below & ~type_plan(g, item.holds)->below;
+    return types ? one_of(g, types) : item.type;
+}
+
 Expr random_element_assignment(Writer *g, Type array, uint32_t size)
 {
-    Expr variable = random_element_of(g, array, 2 + size / 2);
-    Type stored = variable.holds;
-    if (is_object_type(stored) && dares(g, J_ARRAY_STORE))
-        stored = variable.type;
+    Set narrower = type_plan(g, array)->below & g->plan->arrays & ~set_of(array);
+    bool may_fail = narrower && dares(g, J_ARRAY_STORE);
+    Expr e = may_fail || (narrower && odds(g, 15)) ? covariant_array(g, array, narrower)
+                                                   : random_receiver(g, array, 1 + size / 4);
+    Expr variable = random_element_of(g, e, 1 + size / 2);
+    Type stored = may_fail ? misfit_for(g, variable) : variable.holds;
     g->body->unshown |= locals_among(g, related_types(g->plan, array) & g->plan->arrays);
     Need need = {(uint8_t)stored, set_has(g->plan->arrays, stored) || odds(g, 60)};
     return change(g, variable, need, true, size);
@@ -72,13 +95,16 @@ Expr random_assignment(Writer *g, Need need, uint32_t size)
 {
     const Body *body = g->body;
     uint32_t rest = size > 2 ? size - 2 : 1;
-    Set arrays = g->plan->arrays && size > 1 && odds(g, 45) ? arrays_in_reach(g, need) : 0;
-    if (arrays)
-        return random_element_assignment(g, one_of(g, arrays), rest);
     Set locals = body->assignable;
     if (need.type != J_VOID)
         locals &=
             locals_among(g, type_plan(g, need.type)->below) & (need.solid ? body->solid : locals);
+    /* Changing what was just read shows a read that comes too late. */
+    if (locals & body->just_read && odds(g, 40))
+        return random_local_assignment(g, set_least(body->just_read), rest);
+    Set arrays = g->plan->arrays && size > 1 && odds(g, 45) ? arrays_in_reach(g, need) : 0;
+    if (arrays)
+        return random_element_assignment(g, one_of(g, arrays), rest);
     Set fields = !locals || odds(g, 50) ? fields_in_reach(g, need) & ~g->plan->final_fields : 0;
     if (fields)
         return random_field_assignment(g, one_of(g, fields), rest);

@@ -111,7 +111,9 @@ static void emit_method_code(Writer *g, Statements *out, uint32_t method, uint32
         emit_recursion(g, out, method);
     if (body->handled && wants(g, FEATURE_BRANCHES, 60))
         emit_guarded(g, out, emit_throw);
-    if (size > 12 && has(g, TOPIC_JUMPS) && wants(g, FEATURE_FINALLY, 35))
+    if (size > 8 && odds(g, body->local_count ? 20 : 60))
+        emit_local_of(g, out, body->result ? body->result : one_of(g, g->plan->numbers), 1);
+    if (size > 8 && has(g, TOPIC_JUMPS) && wants(g, FEATURE_FINALLY, 35))
         emit_try(g, out, size);
     if (body->flow.alive && g->nodes + 8 < end)
         emit_statements(g, out, end - g->nodes - 4);
@@ -175,6 +177,8 @@ static const Node *constructor_body(Writer *g, uint32_t constructor, uint32_t si
         emit_result(g, &statements, call_on_this(g, method, NULL));
     body->calls_left = 1;
     body->return_percent = 30;
+    if (body->handled && has(g, FEATURE_BRANCHES))
+        emit_guarded(g, &statements, emit_throw);
     return finish_block(g, &statements, 0, size / 2, 0);
 }
 
@@ -215,7 +219,7 @@ MethodDecl random_method(Writer *g, uint32_t method, uint32_t size)
     else if (!(decl.modifiers & MOD_ABSTRACT))
         decl.body = method_body(g, method, size);
     if (set_has(plan->interfaces, body.self) && !wants(g, FEATURE_ODDITIES, 40))
-        decl.modifiers &= MOD_OVERRIDE;
+        decl.modifiers &= MOD_OVERRIDE | MOD_STATIC;
     g->body = outer;
     return decl;
 }
@@ -237,6 +241,8 @@ static void start_initializer(Writer *g, Body *body, uint32_t field)
     body->calls_left = 1;
     Set ahead = plan->types[owner].own_fields & ~set_below(field);
     body->needs_qualifier = ahead & (is_static ? plan->static_fields : ~plan->static_fields);
+    /* Those ahead are still null, which would end many runs. */
+    body->usual.fields &= ~fields_among(g, body->needs_qualifier, ~set_between(J_BOOLEAN, J_LONG));
     bool waits_for_constructors = !is_static && plan->types[owner].constructors;
     hide_fields(body,
                 blank_finals(g, owner, is_static) & (waits_for_constructors ? ~(Set)0 : ahead));

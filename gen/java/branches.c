@@ -26,8 +26,13 @@ void emit_if(Writer *g, Statements *out, uint32_t size)
     FlowFacts after_then = body->flow;
     start_path(g, condition.if_false);
     const Node *otherwise = NULL;
-    if (has_else)
+    if (has_else && size > 10 && odds(g, 15)) {
+        Statements chain = {0};
+        emit_if(g, &chain, size);
+        otherwise = chain.items[0];
+    } else if (has_else) {
         otherwise = unbraced(g, random_block(g, size * 3 / 4, after_then.alive ? 15 : 3));
+    }
     join_path(g, after_then.alive, after_then.assigned);
     emit(g, out, branch_node(g, STMT_IF, condition.e.node, then, otherwise));
 }
@@ -85,6 +90,12 @@ static Expr case_value(Writer *g, Type type, uint32_t which)
         return string_of(g, g->java->texts[which]);
     if (type == J_CHAR)
         return literal_of(g, odds(g, 80) ? J_CHAR : J_INT, 'a' + which);
+    for (Set rest = locals_among(g, set_of(J_INT)) & assigned_locals(g); rest;) {
+        uint32_t local = set_take(&rest);
+        const Node *constant = g->body->locals[local].constant;
+        if (constant && constant->literal.bits == numbers[which])
+            return local_expr(g, local);
+    }
     if (wants(g, TOPIC_CONSTANTS, 20))
         return computed(
             binary_node(g, OP_SUBTRACT, int_node(g, numbers[which] + 1), int_node(g, 1)), J_INT,
@@ -94,8 +105,10 @@ static Expr case_value(Writer *g, Type type, uint32_t which)
 
 static Expr random_selector(Writer *g)
 {
-    if (wants(g, TOPIC_STRINGS, 50))
-        return random_receiver(g, J_STRING, pcg_between(g->pcg, 1, 2));
+    if (wants(g, TOPIC_STRINGS, 50)) {
+        Expr e = random_receiver(g, J_STRING, 1);
+        return odds(g, 40) ? copy_of_string(g, e) : e;
+    }
     if (g->body->indices && odds(g, 70))
         return local_expr(g, one_of(g, g->body->indices));
     if (wants(g, TOPIC_NARROW_TYPES, 40))
@@ -117,7 +130,7 @@ static void emit_group(Writer *g, Statements *arms, uint32_t target, uint32_t si
         emit(g, arms, mark_statement(g));
     else
         emit_statements(g, arms, size);
-    emit_ending(g, arms, first, 15);
+    emit_ending(g, arms, first, body->loops ? 45 : 15);
     if (body->flow.alive && odds(g, 50))
         emit_break(g, arms, target);
 }

@@ -64,6 +64,13 @@ static NodeList random_arguments(Writer *g, uint32_t method, Set rivals, const N
     return (NodeList){args, count};
 }
 
+static void note_what_it_throws(Writer *g, uint32_t method)
+{
+    if (g->plan->methods[method].throws)
+        g->body->flow.thrown |=
+            set_of(planned_signature(g->plan, method)->throws) & g->plan->checked;
+}
+
 /* `method` is a member of `searched`. */
 static Expr finish_call(Writer *g, const Node *receiver, Type searched, uint32_t method,
                         const Node *first, uint32_t size)
@@ -75,8 +82,7 @@ static Expr finish_call(Writer *g, const Node *receiver, Type searched, uint32_t
     g->called |= is_exact ? set_of(method) : signature->methods;
     g->called_exactly |= set_if(is_exact, set_of(method));
     NodeList args = random_arguments(g, method, plan->types[searched].methods, first, size);
-    if (plan->methods[method].throws)
-        g->body->flow.thrown |= set_of(signature->throws) & plan->checked;
+    note_what_it_throws(g, method);
     return varying(call_node(g, JAVA_CALL, receiver, signature->name, args),
                    planned_result(plan, method));
 }
@@ -108,7 +114,7 @@ static Expr call_static(Writer *g, uint32_t method, const Node *first, uint32_t 
         return finish_call(g, NULL, self, method, first, size);
     if (outer_class_is_searched(g, method) && odds(g, 80))
         return finish_call(g, NULL, type_plan(g, self)->outer, method, first, size);
-    if (owner != J_MAIN && odds(g, 25)) {
+    if (set_has(g->plan->classes, owner) && odds(g, 25)) {
         Expr receiver = random_ignored_receiver(g, owner, size / 2);
         if (!is_member(g, receiver.type, method))
             receiver = cast_to(g, owner, receiver);
@@ -162,7 +168,7 @@ bool may_call(const Writer *g, uint32_t method)
     return !thrown || !g->plan->methods[method].throws || set_has(g->body->handled, thrown);
 }
 
-static Set methods_giving(const Writer *g, Need need)
+Set methods_giving(const Writer *g, Need need)
 {
     const JavaPlan *plan = g->plan;
     const Body *body = g->body;
@@ -202,6 +208,8 @@ static NodeList constructor_arguments(Writer *g, Set constructors, Set rivals, u
 {
     Body *body = g->body;
     constructors &= body->accessible_methods;
+    if (constructors && !may_call(g, set_greatest(constructors)))
+        constructors &= ~set_of(set_greatest(constructors));
     if (!constructors)
         return (NodeList){0};
     uint32_t chosen = one_of(g, set_or_else(constructors & ~g->called, constructors));
@@ -211,6 +219,7 @@ static NodeList constructor_arguments(Writer *g, Set constructors, Set rivals, u
     body->usual.classes &= set_below(g->plan->methods[chosen].owner);
     NodeList args = random_arguments(g, chosen, rivals, NULL, size);
     body->usual.classes = creatable;
+    note_what_it_throws(g, chosen);
     return args;
 }
 

@@ -34,6 +34,8 @@ static Expr random_identity_test(Writer *g, uint32_t size)
     Expr right = random_expr(g, nullable(type), rest_of(size, share));
     if (!flows_into(g, left.type, right.type) && !flows_into(g, right.type, left.type))
         right = cast_to(g, type, right);
+    if (right.type == J_STRING && odds(g, 25))
+        right = copy_of_string(g, right);
     return compared(g, op, left, right);
 }
 
@@ -97,7 +99,8 @@ Condition random_test(Writer *g, uint32_t size)
 
 Condition random_condition(Writer *g, uint32_t size)
 {
-    if (size > 1 && odds(g, 65))
-        return random_test(g, size);
+    bool has_flag = locals_among(g, set_of(J_BOOLEAN)) & assigned_locals(g);
+    if (odds(g, size > 1 ? 65 : has_flag ? 0 : 75))
+        return random_test(g, size > 1 ? size : 2);
     return plain_condition(g, random_expr(g, solid(J_BOOLEAN), size));
 }

@@ -65,7 +65,7 @@ static void emit_hazard(Writer *g, Statements *out)
     if (g->plan->arrays && odds(g, 55)) {
         Type array = one_of(g, g->plan->arrays);
         if (odds(g, 75))
-            emit_array_use(g, out, 4);
+            emit(g, out, evaluate_node(g, random_element_assignment(g, array, 2).node));
         else
             emit(g, out, print_statement(g, shown(g, random_new_array(g, array, 1), true)));
     } else if (wants(g, FEATURE_CASTS, 30)) {
@@ -81,6 +81,15 @@ static void emit_hazard(Writer *g, Statements *out)
         emit(g, out, print_statement(g, varying(binary_node(g, op, left.node, right.node), type)));
     }
     body->risk = risk;
+}
+
+void emit_unhandled_hazard(Writer *g, Statements *out)
+{
+    Body *body = g->body;
+    Set handled = body->handled;
+    body->handled |= set_between(J_NULL_POINTER, J_ARRAY_STORE);
+    emit_hazard(g, out);
+    body->handled = handled;
 }
 
 static void emit_trouble(Writer *g, Statements *out)
@@ -196,8 +205,13 @@ static const Node *random_finalizer(Writer *g, Set entry, uint32_t size)
     FlowFacts pending = body->flow;
     body->flow = (FlowFacts){.alive = true, .assigned = entry};
     body->finalizers++;
-    const Node *block =
-        random_block(g, size < MOST_FINALIZER_SIZE ? size : MOST_FINALIZER_SIZE, 18);
+    Statements statements = {0};
+    uint32_t first = body->local_count;
+    emit(g, &statements, mark_statement(g));
+    if (odds(g, body->just_read & body->assignable ? 60 : 15))
+        emit_assignment(g, &statements, 2);
+    size = size < MOST_FINALIZER_SIZE ? size : MOST_FINALIZER_SIZE;
+    const Node *block = finish_block(g, &statements, first, size - size / 4, 18);
     body->finalizers--;
     if (body->flow.alive) {
         body->flow.alive = pending.alive;

@@ -33,6 +33,17 @@ static Expr random_tap(Writer *g, Need need, uint32_t size)
     return tapped(g, random_expr(g, need, size - 1));
 }
 
+Expr read_one_of(Writer *g, Set locals)
+{
+    Body *body = g->body;
+    if (locals & body->unread && odds(g, 70))
+        locals &= body->unread;
+    uint32_t local = one_of(g, locals);
+    body->unread &= ~set_of(local);
+    body->just_read = set_of(local);
+    return local_expr(g, local);
+}
+
 /* A variable whose object is known to be of the type needed, though its own type does not say. */
 static Expr narrowed_local(Writer *g, Type type, Set locals)
 {
@@ -41,7 +52,7 @@ static Expr narrowed_local(Writer *g, Type type, Set locals)
         uint32_t local = set_take(&rest);
         fitting |= set_if(flows_into(g, g->body->locals[local].holds, type), set_of(local));
     }
-    return fitting ? cast_to(g, type, local_expr(g, one_of(g, fitting))) : (Expr){0};
+    return fitting ? cast_to(g, type, read_one_of(g, fitting)) : (Expr){0};
 }
 
 static Expr object_leaf(Writer *g, Need need, Set usable, Set fields)
@@ -53,7 +64,7 @@ static Expr object_leaf(Writer *g, Need need, Set usable, Set fields)
         return access_field(g, one_of(g, fields), 1);
     Type rows = type_plan(g, need.type)->array;
     if (rows && set_has(g->plan->arrays, need.type) && set_has(types_at_hand(g), rows))
-        return random_element_of(g, rows, 1);
+        return random_element_of(g, random_receiver(g, rows, 1), 1);
     return random_object(g, need, 1);
 }
 
@@ -66,9 +77,9 @@ static Expr random_leaf(Writer *g, Need need, UNUSED uint32_t size)
     bool has_literals = !is_object_type(need.type) || need.type == J_STRING;
     if (body->has_this && set_has(types, body->self) && (!locals || odds(g, 40)))
         return this_expr(g);
-    if (locals && odds(g, has_literals ? 62 : 92))
-        return local_expr(g, one_of(g, locals));
-    if (has_literals && !odds(g, 35))
+    if (locals && odds(g, has_literals && !(locals & body->unread) ? 70 : 92))
+        return read_one_of(g, locals);
+    if (has_literals && odds(g, 45))
         return random_literal(g, need.type);
     Set fields = fields_among(g, nearby_fields(g), types);
     fields &= need.solid ? g->plan->solid_fields : ~(Set)0;

@@ -19,6 +19,9 @@ Expr random_initial(Writer *g, Need need, uint32_t size);
 /* Solid, unless it dares to be null; and never of the null type. */
 Expr random_receiver(Writer *g, Type type, uint32_t size);
 
+/* Uses one of these locals, which are assigned. */
+Expr read_one_of(Writer *g, Set locals);
+
 /* For a static member, so it may well be null. */
 Expr random_ignored_receiver(Writer *g, Type type, uint32_t size);
 
@@ -39,6 +42,7 @@ static inline uint32_t rest_of(uint32_t size, uint32_t share)
 
 /* literals.c */
 int64_t random_bits(Writer *g, Type type);
+int64_t extreme_bits(Writer *g, Type type);
 Expr random_literal(Writer *g, Type type); /* of exactly that type, which is primitive or String */
 Expr random_constant(Writer *g, Type type, Set constants); /* assignable to `type` */
 
@@ -48,6 +52,9 @@ Expr random_right_operand(Writer *g, Operator op, Type type, uint32_t size);
 Expr random_arithmetic(Writer *g, Type type, uint32_t size);
 Expr random_conversion(Writer *g, Type type, uint32_t size);
 Expr random_concatenation(Writer *g, uint32_t size);
+
+/* An equal string that is another object. */
+Expr copy_of_string(Writer *g, Expr e);
 
 /* Something to append to a string. It holds no other string, so that strings never double. */
 Expr random_suffix(Writer *g, uint32_t size);
@@ -74,7 +81,7 @@ Type random_castable_type(Writer *g, Type type);
 Expr random_field_read(Writer *g, Need need, uint32_t size);
 Expr random_element_read(Writer *g, Need need, uint32_t size);
 Expr access_field(Writer *g, uint32_t field, uint32_t size);
-Expr random_element_of(Writer *g, Type array, uint32_t size);
+Expr random_element_of(Writer *g, Expr array, uint32_t size);
 Set fields_among(const Writer *g, Set fields, Set types);
 
 /* Of the objects at hand, the fields and arrays that can give what is needed; J_VOID for all. */
@@ -89,6 +96,7 @@ Expr random_element_assignment(Writer *g, Type array, uint32_t size);
 
 /* calls.c */
 Expr random_call(Writer *g, Need need, uint32_t size); /* J_VOID for any result */
+Set methods_giving(const Writer *g, Need need);
 Expr call_method(Writer *g, uint32_t method, uint32_t size);
 Expr call_on_this(Writer *g, uint32_t method, const Node *first_argument);
 Expr call_on_super(Writer *g, uint32_t method);

@@ -56,6 +56,9 @@ static const JavaPlan *plan_program(Arena *arena, Vocabulary *vocabulary,
     Planner planner = {plan, pcg, vocabulary, .scale = 0};
     for (uint32_t step = 120; step <= size && planner.scale < 4; step *= 3)
         planner.scale++;
+    /* Fewer classes leave room for deeper statements. */
+    if (planner.scale > 0 && pcg_percent(pcg, 25))
+        planner.scale--;
     plan_java_types(&planner);
     plan_java_fields(&planner);
     plan_java_methods(&planner);
@@ -80,7 +83,8 @@ static void emit_opening(Writer *g, Statements *out)
         Type class = set_greatest(g->body->usual.classes);
         emit_local_of(g, out, one_of(g, type_plan(g, class)->above & plan->inhabited), 1);
     }
-    emit_local_of(g, out, one_of(g, plan->numbers), 1);
+    for (uint32_t count = plan->numbers == set_of(J_INT) ? 1 : 2; count > 0; count--)
+        emit_local_of(g, out, one_of(g, plan->numbers), 1);
     if (plan->arrays && odds(g, 70))
         emit_local_of(g, out, one_of(g, plan->arrays), 2);
     if (plan->failing && has(g, FEATURE_CATCH))
@@ -89,7 +93,7 @@ static void emit_opening(Writer *g, Statements *out)
         emit_call(g, out, 3);
 }
 
-/* Shows what was written and never read; and then some programs throw. */
+/* Shows what was written and never read. Then some programs fail, where that wastes no code. */
 static void emit_closing(Writer *g, Statements *out)
 {
     emit_ending(g, out, 0, 0);
@@ -98,7 +102,11 @@ static void emit_closing(Writer *g, Statements *out)
         uint32_t field = set_take(&fields);
         emit(g, out, print_statement(g, shown(g, access_field(g, field, 1), false)));
     }
-    if (wants(g, FEATURE_THROW, 6))
+    if (has(g, TOPIC_STRINGS) && has(g, FEATURE_RUNAWAY) && wants(g, TOPIC_LOOPS, 10))
+        emit_doubling(g, out);
+    if (odds(g, 30))
+        emit_unhandled_hazard(g, out);
+    if (wants(g, FEATURE_THROW, 8))
         emit_throw(g, out);
 }
 

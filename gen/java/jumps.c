@@ -64,7 +64,7 @@ void emit_return(Writer *g, Statements *out)
     const Node *value = NULL;
     if (result != J_VOID) {
         Need need = {(uint8_t)result, !dares(g, J_NULL_POINTER)};
-        value = random_assigned(g, need, pcg_between(g->pcg, 1, 4)).node;
+        value = random_assigned(g, need, odds(g, 45) ? 1 : 4).node;
     }
     emit(g, out, operand_node(g, JAVA_RETURN, value));
     end_path(g);

@@ -140,13 +140,12 @@ static Expr random_equals(Writer *g, uint32_t size)
         J_BOOLEAN);
 }
 
-/* new String(s), or new StringBuilder(s).append(x).toString() */
-static Expr random_new_string(Writer *g, uint32_t size)
+/* new StringBuilder(s).append(x).toString() */
+static Expr random_built_string(Writer *g, uint32_t size)
 {
     const Name *words = g->java->words;
     NodeList start = only(g, random_receiver(g, J_STRING, size / 2).node);
-    if (odds(g, 40))
-        return varying(call_node(g, JAVA_NEW, NULL, NAME_STRING, start), J_STRING);
+
     const Node *builder = call_node(g, JAVA_NEW, NULL, words[W_STRING_BUILDER], start);
     Expr suffix = typed_as(g, J_STRING, random_suffix(g, size / 2));
     builder = call_node(g, JAVA_CALL, builder, words[W_APPEND], only(g, suffix.node));
@@ -166,7 +165,7 @@ Expr random_library_call(Writer *g, Need need, uint32_t size)
     if (need.type == J_BOOLEAN && !(g->plan->equals & ~g->body->allowed.methods) && odds(g, 35))
         return random_equals(g, size);
     if (need.type == J_STRING && odds(g, 15))
-        return random_new_string(g, size);
+        return random_built_string(g, size);
     Set rows = 0;
     for (uint32_t row = 0; row < COUNT_OF(library_calls); row++)
         rows |= (Set)flows_into(g, library_calls[row].result, need.type) << row;

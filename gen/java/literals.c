@@ -58,6 +58,18 @@ int64_t random_bits(Writer *g, Type type)
     return edges[first > second ? first : second];
 }
 
+int64_t extreme_bits(Writer *g, Type type)
+{
+    static const int64_t greatest[] = {[J_BYTE] = INT8_MAX,
+                                       [J_SHORT] = INT16_MAX,
+                                       [J_CHAR] = UINT16_MAX,
+                                       [J_INT] = INT32_MAX,
+                                       [J_LONG] = INT64_MAX};
+    if (type == J_CHAR)
+        return odds(g, 50) ? greatest[type] : 0;
+    return odds(g, 30) ? -1 : odds(g, 50) ? greatest[type] : -greatest[type] - 1;
+}
+
 Expr random_literal(Writer *g, Type type)
 {
     if (type == J_BOOLEAN)

@@ -43,8 +43,14 @@ static const Node *loop_body(Writer *g, const Loop *loop, Statements start, uint
     body->indices |= set_if(loop->rounds <= 2, set_of(loop->counter));
     body->loops++;
     uint32_t first = body->local_count;
-    if (size > 24 && body->loops < MOST_NESTED_LOOPS && odds(g, 30)) {
+    if (size > 12 && body->loops < MOST_NESTED_LOOPS && odds(g, 25)) {
         emit_loop(g, &start, size * 2 / 3);
+        size /= 4;
+    } else if (wants(g, TOPIC_SWITCH, 35)) {
+        emit_switch(g, &start, size);
+        size /= 4;
+    } else if (has(g, TOPIC_JUMPS) && wants(g, FEATURE_FINALLY, 20)) {
+        emit_try(g, &start, size);
         size /= 4;
     }
     if (body->flow.alive && has(g, FEATURE_BRANCHES) && wants(g, TOPIC_JUMPS, 35))
@@ -96,6 +102,13 @@ static const Node *random_while(Writer *g, Statements *out, uint32_t size)
     return loop_node(g, JAVA_WHILE, condition, block);
 }
 
+static const Node *constant_truth(Writer *g)
+{
+    if (wants(g, TOPIC_CONSTANTS, 50))
+        return binary_node(g, OP_LESS, int_node(g, 0), literal_of(g, J_CHAR, 'a').node);
+    return literal_of(g, J_BOOLEAN, true).node;
+}
+
 /* int i = -1; while (true) { if (++i >= n) break; ... }, or the same with for (;;) */
 static const Node *random_endless_loop(Writer *g, Statements *out, uint32_t size)
 {
@@ -114,7 +127,7 @@ static const Node *random_endless_loop(Writer *g, Statements *out, uint32_t size
     const Node *block = loop_body(g, &loop, start, size);
     end_path(g);
     if (odds(g, 60))
-        return loop_node(g, JAVA_WHILE, literal_of(g, J_BOOLEAN, true).node, block);
+        return loop_node(g, JAVA_WHILE, constant_truth(g), block);
     Node *node = loop_node(g, JAVA_FOR, NULL, block);
     node->loop.init = block_node(g, (NodeList){0});
     node->loop.update = block_node(g, (NodeList){0});
@@ -139,10 +152,18 @@ static const Node *random_do(Writer *g, Statements *out, uint32_t size)
     return loop_node(g, JAVA_DO, condition, block);
 }
 
+static Expr items_to_go_over(Writer *g, Type array)
+{
+    if (dimensions_of(g->plan, array) > 1 || !wants(g, FEATURE_RUNAWAY, 50))
+        return random_receiver(g, array, odds(g, 65) ? 1 : 3);
+    NodeList length = only(g, int_node(g, RUNAWAY_ROUNDS));
+    return varying(call_node(g, JAVA_NEW_ARRAY, NULL, type_plan(g, array)->name, length), array);
+}
+
 static const Node *random_for_each(Writer *g, Type array, uint32_t size)
 {
     Body *body = g->body;
-    Expr items = random_receiver(g, array, pcg_between(g->pcg, 1, 3));
+    Expr items = items_to_go_over(g, array);
     Type element = type_plan(g, items.type)->element;
     Type type = odds(g, 75) ? element : one_of(g, type_plan(g, element)->above);
     Set entry = assigned_locals(g);
@@ -154,14 +175,33 @@ static const Node *random_for_each(Writer *g, Type array, uint32_t size)
     Statements start = {0};
     show_locals(g, &start, (Expr){0}, set_of(loop.counter));
     /* A change to the array shows in later rounds; one to its variable does not. */
-    if (odds(g, 35))
-        emit_array_use(g, &start, 2);
+    if (odds(g, 50))
+        (odds(g, 50) ? emit_array_use : emit_assignment)(g, &start, 1);
     Node *node = binding_node(g, JAVA_FOR_EACH, loop.counter, items.node);
     node->scope.is_final = is_final;
     node->scope.body = loop_body(g, &loop, start, size / 2);
     drop_locals_from(g, loop.counter);
     start_path(g, entry);
     return node;
+}
+
+/* { String s = "ab"; while (s != null) s += s; }, where no other code can get at s */
+void emit_doubling(Writer *g, Statements *out)
+{
+    Statements statements = {0};
+    uint32_t text = add_java_local(g, solid(J_STRING), false);
+    emit(g, &statements, binding_node(g, JAVA_LOCAL, text, string_of(g, g->java->texts[0]).node));
+    const Node *doubled = odds(g, 50)
+                              ? operator_node(g, JAVA_COMPOUND, OP_ADD, local_expr(g, text).node,
+                                              local_expr(g, text).node)
+                              : assign_node(g, local_expr(g, text).node,
+                                            binary_node(g, OP_ADD, local_expr(g, text).node,
+                                                        local_expr(g, text).node));
+    const Node *condition = binary_node(g, OP_UNEQUAL, local_expr(g, text).node, null_expr(g).node);
+    emit(g, &statements, loop_node(g, JAVA_WHILE, condition, evaluate_node(g, doubled)));
+    drop_locals_from(g, text);
+
+    emit(g, out, block_node(g, listed(&statements)));
 }
 
 void emit_loop(Writer *g, Statements *out, uint32_t size)

@@ -20,6 +20,13 @@ Operator random_operator(Writer *g)
     return arithmetic[pcg_below(g->pcg, COUNT_OF(arithmetic))];
 }
 
+static Expr operated(Writer *g, Operator op, Expr left, Expr right)
+{
+    return computed(binary_node(g, op, left.node, right.node),
+                    promoted(left.type, is_shift(op) ? J_INT : right.type),
+                    left.varies || right.varies);
+}
+
 /* Of any of the program's number types that widen to `type`. */
 static Expr random_operand(Writer *g, Type type, uint32_t size)
 {
@@ -36,8 +43,7 @@ static Expr random_divisor(Writer *g, Type type, uint32_t size)
     if (size < 3)
         return literal_of(g, J_INT, divisors[pcg_below(g->pcg, COUNT_OF(divisors))]);
     Expr e = random_operand(g, type, size - 2);
-    return computed(binary_node(g, OP_BIT_OR, e.node, int_node(g, 1)), promoted(e.type, J_INT),
-                    e.varies);
+    return operated(g, OP_BIT_OR, e, literal_of(g, J_INT, 1));
 }
 
 Expr random_right_operand(Writer *g, Operator op, Type type, uint32_t size)
@@ -84,9 +90,7 @@ Expr random_arithmetic(Writer *g, Type type, uint32_t size)
     if (!left.varies)
         left = maybe_tapped(g, left, 40);
     Expr right = random_right_operand(g, op, type, rest_of(size, share));
-    return computed(binary_node(g, op, left.node, right.node),
-                    promoted(left.type, is_shift(op) ? J_INT : right.type),
-                    left.varies || right.varies);
+    return operated(g, op, left, right);
 }
 
 Expr random_conversion(Writer *g, Type type, uint32_t size)
@@ -95,6 +99,15 @@ Expr random_conversion(Writer *g, Type type, uint32_t size)
     Type to = odds(g, 40) ? type : one_of(g, usable & type_plan(g, type)->below);
     Type from = one_of(g, set_or_else(usable & ~set_of(to), usable));
     return cast_to(g, to, random_expr(g, solid(from), size - 1));
+}
+
+Expr copy_of_string(Writer *g, Expr e)
+{
+    if (e.varies && odds(g, 70))
+        return varying(
+            binary_node(g, OP_ADD, e.node, string_of(g, g->java->texts[EMPTY_TEXT]).node),
+            J_STRING);
+    return varying(call_node(g, JAVA_NEW, NULL, NAME_STRING, only(g, e.node)), J_STRING);
 }
 
 Expr random_suffix(Writer *g, uint32_t size)
@@ -118,6 +131,8 @@ static Expr random_text(Writer *g, uint32_t size)
 
 Expr random_concatenation(Writer *g, uint32_t size)
 {
+    if (odds(g, 12))
+        return copy_of_string(g, random_expr(g, solid(J_STRING), size - 1));
     uint32_t share = first_share(g, size);
     bool text_first = odds(g, 65);
     Expr left = text_first ? random_text(g, share) : random_suffix(g, share);

@@ -80,7 +80,8 @@ void show_locals(Writer *g, Statements *out, Expr prefix, Set locals)
     Expr line = prefix;
     locals &= assigned_locals(g);
     for (uint32_t count = 0; locals && count < MOST_SHOWN_AT_ONCE; count++) {
-        uint32_t local = set_take(&locals);
+        uint32_t local = one_of(g, locals);
+        locals &= ~set_of(local);
         bool is_solid = set_has(body->solid, local);
         Expr e = local_expr(g, local);
         bool is_spaced = count == 0;

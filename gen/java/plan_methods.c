@@ -28,7 +28,10 @@ static Set inherited_by(const JavaPlan *plan, Type type, const SignaturePlan *si
         inherited |= plan->types[set_take(&rest)].methods & signature->methods;
     for (Set rest = inherited; rest;) {
         uint32_t method = set_take(&rest);
-        inherited &= ~set_if(plan->methods[method].modifiers & MOD_PRIVATE, set_of(method));
+        const MemberPlan *m = &plan->methods[method];
+        bool stays = m->modifiers & MOD_PRIVATE ||
+                     (m->modifiers & MOD_STATIC && set_has(plan->interfaces, m->owner));
+        inherited &= ~set_if(stays, set_of(method));
     }
     return inherited;
 }
@@ -82,9 +85,8 @@ static Modifiers choose_modifiers(Planner *p, Family family, Type owner, Set inh
     modifiers |= family.always;
     bool can_be_overridden = !(modifiers & (MOD_STATIC | MOD_PRIVATE));
     bool is_objects = set_has(plan->classes, family.root) && family.always & MOD_PUBLIC;
-    if (set_has(plan->interfaces, owner) ||
-        (can_be_overridden && !is_objects && !set_has(plan->concrete, owner) &&
-         pcg_percent(p->pcg, 55)))
+    bool may_be_abstract = can_be_overridden && !is_objects && !set_has(plan->concrete, owner);
+    if (may_be_abstract && (set_has(plan->interfaces, owner) || pcg_percent(p->pcg, 55)))
         modifiers |= MOD_ABSTRACT;
     else if (!set_has(plan->interfaces, family.root) && plan_wants(p, TOPIC_FINAL, 15))
         modifiers |= MOD_FINAL;
@@ -178,6 +180,13 @@ static bool repeats_one_of(const JavaPlan *plan, const SignaturePlan *signature,
     return false;
 }
 
+static void choose_thrown(Planner *p, SignaturePlan *signature)
+{
+    Set classes = set_or_else(p->plan->exceptions, set_between(J_EXCEPTION, J_ILLEGAL_STATE));
+    if (plan_has(p->plan, FEATURE_CATCH) && plan_wants(p, FEATURE_THROW, 30))
+        signature->throws = (uint8_t)set_pick(p->pcg, classes);
+}
+
 static void choose_result(Planner *p, SignaturePlan *signature, Set declared)
 {
     const JavaPlan *plan = p->plan;
@@ -188,9 +197,7 @@ static void choose_result(Planner *p, SignaturePlan *signature, Set declared)
         if (narrower)
             result = set_pick(p->pcg, narrower);
     }
-    if (plan_has(plan, FEATURE_CATCH) && plan_wants(p, FEATURE_THROW, 30))
-        signature->throws = (uint8_t)set_pick(
-            p->pcg, set_or_else(plan->exceptions, set_between(J_EXCEPTION, J_ILLEGAL_STATE)));
+    choose_thrown(p, signature);
 }
 
 static Family choose_root(Planner *p)
@@ -201,6 +208,9 @@ static Family choose_root(Planner *p)
         family.root = set_pick(p->pcg, plan->classes);
     if (plan_wants(p, TOPIC_STATICS, 35) || plan_wants(p, TOPIC_FAILING_CLASS, 40)) {
         family.always = MOD_STATIC;
+        if (plan->interfaces && pcg_percent(p->pcg, 0))
+            family = (Family){family.signature, set_pick(p->pcg, plan->interfaces),
+                              MOD_PUBLIC | MOD_STATIC};
     } else if (pcg_percent(p->pcg, 15)) {
         family = (Family){family.signature, J_MAIN, MOD_STATIC};
     } else if (plan->interfaces & plan->inhabited && pcg_percent(p->pcg, 55)) {
@@ -281,7 +291,8 @@ static bool needs_constructor(const JavaPlan *plan, Type class)
     return !has_constructor_without_parameters(plan, plan->types[class].superclass);
 }
 
-/* The first is never private, so that subclasses have one to call. */
+/* The first is never private and never throws, so that there is always one to call. Only the last
+ * may throw. */
 static void plan_constructors(Planner *p, Type class)
 {
     JavaPlan *plan = p->plan;
@@ -298,7 +309,9 @@ static void plan_constructors(Planner *p, Type class)
             choose_parameters(p, signature, plan->inhabited & set_below(class));
         if (repeats_one_of(plan, signature, first))
             continue;
-        MemberPlan method = {(uint8_t)plan->signature_count++, (uint8_t) class,
+        if (i > 0 && i + 1 == count)
+            choose_thrown(p, signature);
+        MemberPlan method = {(uint8_t)plan->signature_count++, (uint8_t) class, .throws = true,
                              .modifiers = random_visibility(p, i > 0)};
         plan->types[class].constructors |= set_of(add_method(plan, method));
     }

@@ -192,7 +192,7 @@ static void plan_arrays(Planner *p)
     JavaPlan *plan = p->plan;
     for (uint32_t count = pcg_between(p->pcg, 1, 1 + p->scale); count > 0; count--) {
         Type element = random_type(plan, p->pcg, plan->inhabited);
-        if (plan->inhabited && pcg_percent(p->pcg, 30))
+        if (plan->inhabited && pcg_percent(p->pcg, 40))
             element = set_pick(p->pcg, plan->inhabited);
         Type kin = element;
         if (is_object_type(element)) {

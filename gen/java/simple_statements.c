@@ -40,6 +40,7 @@ void emit_local_of(Writer *g, Statements *out, Type type, uint32_t size)
     bool knows_more = is_object_type(init.holds) && (is_final || odds(g, 50));
     body->locals[local].holds = knows_more ? init.holds : held.type;
     body->locals[local].varies = !is_final || init.varies;
+    body->locals[local].constant = is_final && init.node->kind == JAVA_LITERAL ? init.node : NULL;
     body->flow.assigned |= set_of(local);
     body->unshown |=
         set_if(init.node->kind != JAVA_LITERAL && (!is_object_type(type) || type == J_STRING),
@@ -55,6 +56,32 @@ void emit_local(Writer *g, Statements *out, uint32_t size)
         emit_print(g, out, size);
     else
         emit_local_of(g, out, random_type(g->plan, g->pcg, g->plan->inhabited), size - 1);
+}
+
+/* Keeps the results of calls in locals, and then uses them together, in any order. */
+void emit_saved_results(Writer *g, Statements *out, uint32_t size)
+{
+    Body *body = g->body;
+    Set methods = body->calls_left && body->local_count < MOST_LOCALS
+                      ? methods_giving(g, nullable(J_VOID))
+                      : 0;
+    Set saved = 0;
+    for (uint32_t count = 0; methods && count < 2; count++) {
+        uint32_t method = one_of(g, methods);
+        if (planned_result(g->plan, method) == J_VOID)
+            continue;
+        Expr e = call_method(g, method, 2);
+        uint32_t local = add_java_local(g, solid(e.type), true);
+        body->flow.assigned |= set_of(local);
+        saved |= set_of(local);
+        emit(g, out, binding_node(g, JAVA_LOCAL, local, e.node));
+    }
+    body->unread = saved;
+    body->unshown |= saved;
+    if (saved && odds(g, 50))
+        show_locals(g, out, (Expr){0}, saved);
+    else
+        emit_call(g, out, size);
 }
 
 void emit_result(Writer *g, Statements *out, Expr e)

@@ -18,7 +18,9 @@ static void emit_late_local(Writer *g, Statements *out, uint32_t size);
     X(emit_print, 7, ANY_PROGRAM)            \
     X(emit_local, 6, ANY_PROGRAM)            \
     X(emit_assignment, 8, ANY_PROGRAM)       \
-    X(emit_call, 11, ANY_PROGRAM)            \
+    X(emit_call, 9, ANY_PROGRAM)             \
+    X(emit_saved_results, 2, ANY_PROGRAM)    \
+    X(emit_drill, 3, TOPIC_EDGE_VALUES)      \
     X(emit_array_use, 7, TOPIC_ARRAYS)       \
     X(emit_conditional_jump, 3, TOPIC_JUMPS) \
     X(emit_oddity, 1, FEATURE_ODDITIES)
@@ -27,8 +29,7 @@ static void emit_late_local(Writer *g, Statements *out, uint32_t size);
     X(emit_loop, 7, TOPIC_LOOPS)             \
     X(emit_switch, 7, TOPIC_SWITCH)          \
     X(emit_labelled, 2, TOPIC_JUMPS)         \
-    X(emit_try, 5, FEATURE_CATCH)            \
-    X(emit_try, 4, FEATURE_FINALLY)          \
+    X(emit_try, 9, ANY_PROGRAM)              \
     X(emit_late_local, 6, TOPIC_LATE_LOCALS) \
     X(emit_class_uses, 3, TOPIC_INITIALIZERS)
 
@@ -91,7 +92,7 @@ static void emit_statement(Writer *g, Statements *out, uint32_t room)
 {
     const Body *body = g->body;
     bool may_nest = room >= LEAST_COMPOUND_SIZE && body->depth < MOST_NESTING &&
-                    body->target_count + 2 < MOST_TARGETS && body->local_count < MOST_LOCALS;
+                    body->target_count + 4 < MOST_TARGETS && body->local_count < MOST_LOCALS;
     uint32_t form = menu_pick(g->pcg, &g->statement_menu);
     while (is_compound(form) && !may_nest)
         form = menu_pick(g->pcg, &g->statement_menu);

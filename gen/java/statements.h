@@ -25,6 +25,7 @@ void emit_local(Writer *g, Statements *out, uint32_t size);
 void emit_local_of(Writer *g, Statements *out, Type type, uint32_t size);
 void emit_assignment(Writer *g, Statements *out, uint32_t size);
 void emit_call(Writer *g, Statements *out, uint32_t size);
+void emit_saved_results(Writer *g, Statements *out, uint32_t size);
 void emit_array_use(Writer *g, Statements *out, uint32_t size);
 void emit_oddity(Writer *g, Statements *out, uint32_t size);
 void emit_result(Writer *g, Statements *out,
@@ -44,6 +45,11 @@ void emit_guarded(Writer *g, Statements *out, void (*emit_then)(Writer *, Statem
 /* loops.c */
 void emit_loop(Writer *g, Statements *out, uint32_t size);
 
+void emit_doubling(Writer *g, Statements *out); /* until the size bound ends the run */
+
+/* drills.c */
+void emit_drill(Writer *g, Statements *out, uint32_t size);
+
 /* jumps.c */
 uint32_t open_target(Writer *g, bool is_loop, bool is_switch);
 
@@ -57,6 +63,7 @@ void emit_labelled(Writer *g, Statements *out, uint32_t size);
 
 /* exceptions.c */
 void emit_throw(Writer *g, Statements *out); /* of something handled, or else unchecked */
+void emit_unhandled_hazard(Writer *g, Statements *out); /* an operation that will likely fail */
 void emit_try(Writer *g, Statements *out, uint32_t size);
 void emit_class_uses(Writer *g, Statements *out, uint32_t size);
 

@@ -117,12 +117,11 @@ static const Node *random_index(Writer *g, uint32_t size)
     return maybe_tapped(g, index, 40).node;
 }
 
-Expr random_element_of(Writer *g, Type array, uint32_t size)
+Expr random_element_of(Writer *g, Expr array, uint32_t size)
 {
-    Expr e = random_receiver(g, array, size / 2);
-    const Node *index = random_index(g, size / 2);
-    return (Expr){index_node(g, e.node, index), type_plan(g, e.type)->element,
-                  type_plan(g, e.holds)->element, true};
+    const Node *index = random_index(g, size);
+    return (Expr){index_node(g, array.node, index), type_plan(g, array.type)->element,
+                  type_plan(g, array.holds)->element, true};
 }
 
 Set arrays_in_reach(const Writer *g, Need need)
@@ -141,5 +140,7 @@ Set arrays_in_reach(const Writer *g, Need need)
 Expr random_element_read(Writer *g, Need need, uint32_t size)
 {
     Set arrays = arrays_in_reach(g, need);
-    return arrays ? random_element_of(g, one_of(g, arrays), size) : (Expr){0};
+    if (!arrays)
+        return (Expr){0};
+    return random_element_of(g, random_receiver(g, one_of(g, arrays), size / 2), size / 2);
 }

@@ -29,12 +29,13 @@
 typedef enum { JAVA_WORDS(AS_JAVA_WORD) JAVA_WORD_COUNT } JavaWord;
 
 enum {
-    MOST_TARGETS = 8, /* loops, switches and labelled statements around one another */
+    MOST_TARGETS = 12, /* loops, switches and labelled statements around one another */
     MOST_TAPS = 4,
     MARK_COUNT = 200,
     TEXT_COUNT = 16,
     FIRST_DECIMAL_TEXT = 7, /* of two */
     FIRST_SHORT_TEXT = 13,  /* those before it have two characters or more */
+    EMPTY_TEXT = 14,
     MOST_LIBRARY_CALLS = SET_CAPACITY,
 };
 

@@ -75,9 +75,14 @@ uint32_t add_java_local(Writer *g, Need need, bool assignable)
 {
     Body *body = g->body;
     uint32_t local = body->local_count++;
-    body->locals[local] = (JavaLocal){g->plan->words->of[WORD_VARIABLE][local], need.type,
-                                      need.type, true, set_of(need.type)};
+    body->locals[local] = (JavaLocal){g->plan->words->of[WORD_VARIABLE][local],
+                                      need.type,
+                                      need.type,
+                                      true,
+                                      set_of(need.type),
+                                      NULL};
     body->flow.assigned &= ~set_of(local);
+    body->unread |= set_of(local);
     body->solid |= set_if(need.solid || !is_object_type(need.type), set_of(local));
     body->assignable |= set_if(assignable, set_of(local));
     return local;
@@ -93,6 +98,8 @@ void drop_locals_from(Writer *g, uint32_t first)
     body->indices &= kept;
     body->unshown &= kept;
     body->pending &= kept;
+    body->unread &= kept;
+    body->just_read &= kept;
 }
 
 Set locals_among(const Writer *g, Set types)

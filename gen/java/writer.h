@@ -32,7 +32,8 @@ typedef struct {
     Name name;
     uint8_t type, holds;
     bool varies;
-    Set rethrows; /* what `throw` of it throws, by JLS 11.2.2 */
+    Set rethrows;         /* what `throw` of it throws, by JLS 11.2.2 */
+    const Node *constant; /* the literal that a final one was given, or NULL */
 } JavaLocal;
 
 /* `alive`, `broken`, `continued` and `thrown` are exact, since javac objects to an error in either
@@ -68,9 +69,11 @@ typedef struct {
 
     uint32_t local_count, target_count;
     Set solid, assignable;
-    Set indices; /* locals that hold 0 or 1 */
-    Set unshown; /* locals whose last value has not been printed */
-    Set pending; /* locals that each path should assign before it leaves */
+    Set indices;   /* locals that hold 0 or 1 */
+    Set unshown;   /* locals whose last value has not been printed */
+    Set pending;   /* locals that each path should assign before it leaves */
+    Set unread;    /* locals that nothing has used yet, which operands prefer */
+    Set just_read; /* the one that was used last, which assignments prefer */
     FlowFacts flow;
     JumpTarget targets[MOST_TARGETS];
     JavaLocal locals[SET_CAPACITY];

@@ -79,9 +79,10 @@ static bool pass_name(Comparison *c, const char *lead, const char *name, const c
     const char *theirs = c->theirs;
     if (*ours != *lead || !skip(&ours, lead) || !skip(&ours, name) || !skip(&theirs, lead))
         return false;
+    size_t length = strcspn(theirs, ends);
     c->ours = ours;
-    c->theirs = theirs + strcspn(theirs, ends);
-    c->likeness.but_for_messages = true;
+    c->theirs = theirs + length;
+    c->likeness.but_for_messages |= length != strlen(name) || memcmp(theirs, name, length) != 0;
     return true;
 }
 

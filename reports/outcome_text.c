@@ -66,7 +66,7 @@ static bool add_row(View *view, const char *label, RowKind kind, uint32_t index,
 /* Returns how many lines it left out. */
 static size_t add_output_rows(View *view)
 {
-    OutputLines outputs[MAX_COLUMNS];
+    OutputLines outputs[MAX_COLUMNS] = {{NULL, NULL}};
     for (uint32_t i = 0; i < view->count; i++)
         outputs[i] = lines_of_output(view->columns[i].outcome);
     if (view->count > 1)

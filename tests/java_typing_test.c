@@ -1,6 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "semantics/support/limits.h"
 #include "semantics/syntax/java/parser.h"
 #include "semantics/syntax/tree.h"
 #include "semantics/typing/java/types.h"
@@ -143,9 +144,9 @@ static void constants_have_the_jdks_values(void **state)
     Fixture *f = *state;
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const CheckedProgram *program = accepted(
-            f, arena_printf(&f->arena, "interface A { long K = %s; String S = \"a\" + \"b\"; }",
+            f, arena_printf(&f->arena, "interface A { String S = \"a\" + \"b\"; long K = %s; }",
                             cases[i].expression));
-        const Node *constant = info_called(program, "A")->own_fields[0].java.constant;
+        const Node *constant = info_called(program, "A")->own_fields[1].java.constant;
         if (!constant || constant->literal.bits != cases[i].value || constant->type != TYPE_LONG)
             fail_test("%s is not folded to its value", cases[i].expression);
     }
@@ -245,7 +246,7 @@ static void large_programs_are_checked_or_meet_a_limit(void **state)
                         .message,
                     "too long");
     assert_ptr_equal(
-        rejection(f, repeated(f, "class C0 {}", "class C# extends C@ { void m#() {} }", 4500, ""))
+        rejection(f, repeated(f, "class C0 {}", "class C# {}", MAX_TYPES, ""))
             .rule,
         &limit_rule);
 }

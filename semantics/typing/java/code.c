@@ -2,7 +2,6 @@
 
 #include "semantics/support/limits.h"
 #include "semantics/typing/java/bodies.h"
-#include "semantics/typing/java/concatenation.h"
 #include "semantics/typing/java/constants.h"
 
 /* For each kind of node that the parser makes. */
@@ -96,7 +95,7 @@ static void read_field(JavaChecker *c, Node *e)
     }
 }
 
-void read_value(JavaChecker *c, Node *e)
+static void read_value(JavaChecker *c, Node *e)
 {
     require_no_type(c, e);
     if (e->type == TYPE_UNIT)
@@ -107,19 +106,10 @@ void read_value(JavaChecker *c, Node *e)
         become_constant(c, e, local_named(c, e->variable.name)->constant, e->type);
 }
 
-static void finish_value(JavaChecker *c, Node *e)
-{
-    read_value(c, e);
-    if (e->kind == JAVA_CONCAT)
-        close_concatenation(c, e);
-    else if (is_constant(e) && e->type == TYPE_STRING)
-        require_short_string(c, e);
-}
-
 Type check_value(JavaChecker *c, const Node **child)
 {
     Node *e = check_node(c, child);
-    finish_value(c, e);
+    read_value(c, e);
     return e->type;
 }
 
@@ -131,7 +121,7 @@ Node *check_qualifier(JavaChecker *c, const Node **child)
     Node *e = check_node(c, child);
     c->qualifier = false;
     if (in_brackets || (e->kind != JAVA_NAME && e->kind != JAVA_SUPER))
-        finish_value(c, e);
+        read_value(c, e);
     if (!is_reference(e->type) || e->type == TYPE_NULL)
         reject(&c->core, e->at, "type %s has no members", text_of(c, e->type));
     return e;

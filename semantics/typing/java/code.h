@@ -5,15 +5,12 @@
 
 #include "semantics/typing/java/context.h"
 
-/* Applies the node's rule and no more. A variable is not read, and a concatenation is left open.
+/* Applies the node's rule and no more. A variable is not read.
  * A name of a type stays a JAVA_NAME of that type; `super` stays, and has the superclass's. */
 Node *check_node(JavaChecker *c, const Node **child);
 
 /* An expression that has a value. */
 Type check_value(JavaChecker *c, const Node **child);
-
-/* Makes a value of what check_node gave, but leaves a concatenation open. */
-void read_value(JavaChecker *c, Node *e);
 
 /* What stands before a dot: a value, a type or `super`. */
 Node *check_qualifier(JavaChecker *c, const Node **child);

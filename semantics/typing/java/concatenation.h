@@ -1,14 +1,12 @@
-/* Spells out the calls of toString in string concatenation. As with javac 17, they come after all
- * operands of a chain of + are evaluated, so operands may have to wait in lets. */
+/* Spells out the calls of toString in string concatenation (JLS 15.18.1): each comes as soon as its
+ * operand is evaluated. */
 #ifndef SEMANTICS_TYPING_JAVA_CONCATENATION_H
 #define SEMANTICS_TYPING_JAVA_CONCATENATION_H
 
 #include "semantics/typing/java/context.h"
 
-/* For the root of a tree of JAVA_CONCAT. */
-void close_concatenation(JavaChecker *c, Node *root);
-
-/* For a += on strings, whose right side is open. */
-void close_appending(JavaChecker *c, Node *e);
+/* For a + and for a += on strings, whose operands are checked. */
+void become_concatenation(JavaChecker *c, Node *e);
+void become_appending(JavaChecker *c, Node *e);
 
 #endif

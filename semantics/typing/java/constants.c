@@ -49,23 +49,25 @@ bool constants_equal(const Node *a, const Node *b)
     return x->length == y->length && memcmp(x->units, y->units, x->length * sizeof(uint16_t)) == 0;
 }
 
-static _Noreturn void reject_long_string(JavaChecker *c, Place at)
+/* In the UTF-8 of class files. */
+static uint32_t encoded_bytes(const JavaString *string)
 {
-    reject(&c->core, at, "this constant string is too long for the JVM");
+    uint32_t bytes = 0;
+    for (const uint16_t *unit = string->units; unit < string->units + string->length; unit++)
+        bytes += *unit >= 0x800 ? 3 : *unit >= 0x80 || *unit == 0 ? 2 : 1;
+    return bytes;
+}
+
+static void require_room(JavaChecker *c, Place at, uint32_t length, uint32_t bytes)
+{
+    if (bytes > MAX_CONSTANT_BYTES || length >= MAX_CONSTANT_BYTES)
+        reject(&c->core, at, "this constant string is too long for the JVM");
 }
 
 void require_short_string(JavaChecker *c, const Node *literal)
 {
-    const JavaString *string = literal->literal.string;
-    if (string->length <= MAX_CONSTANT_BYTES / 3)
-        return;
-    uint32_t bytes = 0; /* of the class file's UTF-8 */
-    for (uint32_t i = 0; i < string->length; i++)
-        bytes += string->units[i] >= 0x800                       ? 3
-                 : string->units[i] >= 0x80 || !string->units[i] ? 2
-                                                                 : 1;
-    if (bytes > MAX_CONSTANT_BYTES || string->length >= MAX_CONSTANT_BYTES)
-        reject_long_string(c, literal->at);
+    require_room(c, literal->at, literal->literal.string->length,
+                 encoded_bytes(literal->literal.string));
 }
 
 static JavaString *new_string(JavaChecker *c, uint32_t room)
@@ -106,8 +108,6 @@ static void fold_concatenation(JavaChecker *c, Node *e)
     const JavaString *left = as_string(c, e->binary.left);
     const JavaString *right = as_string(c, e->binary.right);
     uint32_t length = left->length + right->length;
-    if (length >= MAX_CONSTANT_BYTES)
-        reject_long_string(c, e->at);
     if (left != c->growing || length > c->growing_room) {
         c->growing_room = 2 * length;
         c->folded_units += c->growing_room;
@@ -115,7 +115,10 @@ static void fold_concatenation(JavaChecker *c, Node *e)
                         "characters in constant strings");
         c->growing = new_string(c, c->growing_room);
         append(c->growing, left);
+        c->growing_bytes = encoded_bytes(left);
     }
+    c->growing_bytes += encoded_bytes(right);
+    require_room(c, e->at, length, c->growing_bytes);
     append(c->growing, right);
     become(c, e, TYPE_STRING, 0, c->growing);
 }

@@ -60,9 +60,8 @@ struct JavaChecker {
     Body body;
     VECTOR(Local) locals; /* those in scope, innermost last; `slot_by_name` counts in these */
     VECTOR(TypeList) intersections; /* see relations.h */
-    VECTOR(const Node **) operands; /* of the concatenation at hand */
     JavaString *growing;            /* the latest folded string, which has room to grow */
-    uint32_t growing_room;
+    uint32_t growing_room, growing_bytes;
     uint64_t folded_units;
     Diagnostic postponed; /* a refusal that an error in the program would take the place of */
 

@@ -10,8 +10,10 @@ Type jt_literal(JavaChecker *c, Node *e)
 {
     if (e->kind == EXPR_NULL)
         return TYPE_NULL;
-    return e->literal.type == NAME_STRING ? TYPE_STRING
-                                          : type_named(c, (Ident){e->literal.type, e->at});
+    if (e->literal.type != NAME_STRING)
+        return type_named(c, (Ident){e->literal.type, e->at});
+    require_short_string(c, e);
+    return TYPE_STRING;
 }
 
 /* As javac does, blames the first branch of a ?: on references that is not below `wanted`. */

@@ -96,9 +96,9 @@ Type jt_switch(JavaChecker *c, Node *s)
     uint32_t passed = outer;
     for (uint32_t i = 0; i < s->choice.body.count; i++) {
         /* A label can skip a constant's initializer; flow analysis must see later uses. */
-        if (check_node(c, &items[i])->kind == JAVA_CASE)
-            for (; passed < c->locals.count; passed++)
-                c->locals.items[passed].constant = NULL;
+        for (; items[i]->kind == JAVA_CASE && passed < c->locals.count; passed++)
+            c->locals.items[passed].constant = NULL;
+        check_node(c, &items[i]);
     }
     leave_scope(c, outer);
     c->body.innermost_switch = around;

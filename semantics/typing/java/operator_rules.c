@@ -102,40 +102,32 @@ static Type operation_type(JavaChecker *c, const Node *e)
            text_of(c, left), text_of(c, right));
 }
 
-/* An operand of + stays open, as a part of the whole chain. */
-static void check_operand(JavaChecker *c, const Node *e, const Node **operand)
-{
-    if (e->binary.op == OP_ADD)
-        read_value(c, check_node(c, operand));
-    else
-        check_value(c, operand);
-}
-
 /* [JT-Binary]  integral operands are promoted together, but for a shift each alone;  &, ^, |, ==
  * and != also take booleans;  + takes a String and any value;  == and != take references of which
  * one can be cast to the other.  A comparison gives a boolean. */
 Type jt_binary(JavaChecker *c, Node *e)
 {
-    check_operand(c, e, &e->binary.left);
-    check_operand(c, e, &e->binary.right);
-    Type computing = operation_type(c, e);
-    e->target = computing;
-if (computing == TYPE_STRING) {e->kind = JAVA_CONCAT; e->target = NO_TYPE; /* open */
-}
+    check_value(c, &e->binary.left);
+    check_value(c, &e->binary.right);
+    Type computing = e->target = operation_type(c, e);
+    if (computing == TYPE_STRING)
+        become_concatenation(c, e);
     return fold(c, e, is_comparison(e->binary.op) ? TYPE_BOOL : computing);
+}
+return fold(c, e, is_comparison(e->binary.op) ? TYPE_BOOL : computing);
 }
 
 /* [JT-Compound]  x: T,  x op E: U,  U can be cast to T  ⟹  x op= E: T */
 Type jt_compound(JavaChecker *c, Node *e)
 {
     e->type = check_variable(c, &e->binary.left, true);
-    check_operand(c, e, &e->binary.right);
+    check_value(c, &e->binary.right);
     e->target = operation_type(c, e);
     if (e->target != TYPE_STRING)
         return e->type;
     if (!is_below(c, TYPE_STRING, e->type))
         reject(&c->core, e->binary.right->at,
                "+= gives a String here, but the variable has type %s", text_of(c, e->type));
-    close_appending(c, e);
+    become_appending(c, e);
     return e->type;
 }

@@ -114,8 +114,6 @@ Type jt_binary(JavaChecker *c, Node *e)
         become_concatenation(c, e);
     return fold(c, e, is_comparison(e->binary.op) ? TYPE_BOOL : computing);
 }
-return fold(c, e, is_comparison(e->binary.op) ? TYPE_BOOL : computing);
-}
 
 /* [JT-Compound]  x: T,  x op E: U,  U can be cast to T  ⟹  x op= E: T */
 Type jt_compound(JavaChecker *c, Node *e)

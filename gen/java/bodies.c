@@ -77,6 +77,14 @@ static void emit_greeting(Writer *g, Statements *out, uint32_t size)
         emit(g, out, mark_statement(g));
 }
 
+static void emit_change_of_own_field(Writer *g, Statements *out, uint32_t percent)
+{
+    Set fields =
+        type_plan(g, g->body->self)->own_fields & nearby_fields(g) & ~g->plan->final_fields;
+    if (fields && odds(g, percent))
+        emit_result(g, out, random_field_assignment(g, one_of(g, fields), 1));
+}
+
 /* if (n > 0) m(n - 1, ...) */
 static void emit_recursion(Writer *g, Statements *out, uint32_t method)
 {
@@ -106,6 +114,7 @@ static void emit_method_code(Writer *g, Statements *out, uint32_t method, uint32
     Body *body = g->body;
     uint32_t end = g->nodes + size;
     body->calls_left = pcg_between(g->pcg, 1, 2);
+    emit_change_of_own_field(g, out, 45);
     emit_call_of_overridden(g, out, method);
     if (planned_signature(g->plan, method)->counts_down)
         emit_recursion(g, out, method);
@@ -127,7 +136,7 @@ static const Node *method_body(Writer *g, uint32_t method, uint32_t size)
     Body *body = g->body;
     Statements statements = {0};
     body->result = planned_result(g->plan, method);
-    body->return_percent = 45;
+    body->may_return = true;
     emit_greeting(g, &statements, size);
     if (size > 0)
         emit_method_code(g, &statements, method, size);
@@ -170,13 +179,14 @@ static const Node *constructor_body(Writer *g, uint32_t constructor, uint32_t si
     body->usual = usual;
     if (size == 0)
         return block_node(g, listed(&statements));
+    emit_change_of_own_field(g, &statements, 50);
     /* An overriding method then sees fields that are not yet initialized. */
     Set virtuals = type_plan(g, body->self)->methods & usual.methods & ~g->plan->static_methods;
     uint32_t method = virtuals ? one_of(g, virtuals) : 0;
-    if (virtuals && may_call(g, method) && odds(g, 55))
+    if (virtuals && may_call(g, method) && odds(g, 65))
         emit_result(g, &statements, call_on_this(g, method, NULL));
     body->calls_left = 1;
-    body->return_percent = 30;
+    body->may_return = true;
     if (body->handled && has(g, FEATURE_BRANCHES))
         emit_guarded(g, &statements, emit_throw);
     return finish_block(g, &statements, 0, size / 2, 0);

@@ -90,6 +90,9 @@ Condition random_test(Writer *g, uint32_t size)
         return random_negation(g, size);
     if (wants(g, FEATURE_CASTS, 22))
         return plain_condition(g, random_instance_test(g, size));
+    Expr equals = g->plan->equals && odds(g, 50) ? random_equals(g, size) : (Expr){0};
+    if (equals.node)
+        return plain_condition(g, equals);
     if (odds(g, 18))
         return plain_condition(g, random_identity_test(g, size));
     if (wants(g, TOPIC_BITS, 15))

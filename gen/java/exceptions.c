@@ -199,7 +199,7 @@ static void add_exits(FlowFacts *flow, FlowFacts more)
 
 /* One that cannot complete swallows every jump and exception on its way out. javac copies it for
  * each of those, so it is kept small. */
-static const Node *random_finalizer(Writer *g, Set entry, uint32_t size)
+static const Node *random_finalizer(Writer *g, Set entry, uint32_t size, uint32_t jump_percent)
 {
     Body *body = g->body;
     FlowFacts pending = body->flow;
@@ -211,7 +211,7 @@ static const Node *random_finalizer(Writer *g, Set entry, uint32_t size)
     if (odds(g, body->just_read & body->assignable ? 60 : 15))
         emit_assignment(g, &statements, 2);
     size = size < MOST_FINALIZER_SIZE ? size : MOST_FINALIZER_SIZE;
-    const Node *block = finish_block(g, &statements, first, size - size / 4, 18);
+    const Node *block = finish_block(g, &statements, first, size - size / 4, jump_percent);
     body->finalizers--;
     if (body->flow.alive) {
         body->flow.alive = pending.alive;
@@ -226,12 +226,14 @@ typedef struct {
     FlowFacts before;
     Set handled, caught;
     uint32_t risk, first_local;
+    bool has_finalizer, finalizer_jumps;
 } Attempt;
 
 static Attempt open_attempt(Writer *g, Set caught)
 {
     Body *body = g->body;
-    Attempt attempt = {body->flow, body->handled, caught, body->risk, body->local_count};
+    Attempt attempt = {body->flow, body->handled, caught, body->risk,
+                       .first_local = body->local_count};
     attempt.before.assigned = assigned_locals(g);
     body->flow.broken = body->flow.continued = body->flow.thrown = 0;
     for (Set rest = caught; rest;)
@@ -242,7 +244,7 @@ static Attempt open_attempt(Writer *g, Set caught)
 
 /* Without a size, the handlers only report. */
 static const Node *close_attempt(Writer *g, const Attempt *attempt, const Node *block,
-                                 bool has_finalizer, uint32_t size)
+                                 uint32_t size)
 {
     Body *body = g->body;
     body->handled = attempt->handled;
@@ -251,8 +253,9 @@ static const Node *close_attempt(Writer *g, const Attempt *attempt, const Node *
     node->attempt.body = block;
     if (attempt->caught)
         node->attempt.catches = random_catches(g, attempt->caught, attempt->before.assigned, size);
-    if (has_finalizer)
-        node->attempt.finalizer = random_finalizer(g, attempt->before.assigned, size);
+    if (attempt->has_finalizer)
+        node->attempt.finalizer =
+            random_finalizer(g, attempt->before.assigned, size, attempt->finalizer_jumps ? 100 : 8);
     add_exits(&body->flow, attempt->before);
     return node;
 }
@@ -268,6 +271,11 @@ void emit_try(Writer *g, Statements *out, uint32_t size)
         return;
     }
     Attempt attempt = open_attempt(g, catches ? choose_caught(g) : 0);
+    attempt.has_finalizer = has_finalizer;
+    attempt.finalizer_jumps = has_finalizer && can_leave(g) && odds(g, 25);
+    /* Its jump will drop whatever is thrown. */
+    if (attempt.finalizer_jumps)
+        body->handled |= type_plan(g, J_THROWABLE)->below;
     Statements inner = {0};
     if (size > 20 && odds(g, 35))
         emit_try(g, &inner, size * 2 / 3);
@@ -275,8 +283,9 @@ void emit_try(Writer *g, Statements *out, uint32_t size)
         emit_statements(g, &inner, size / 3);
     if (body->flow.alive)
         emit_trouble(g, &inner);
-    const Node *block = finish_block(g, &inner, attempt.first_local, 0, 55);
-    emit(g, out, close_attempt(g, &attempt, block, has_finalizer, 1 + size / 5));
+    const Node *block =
+        finish_block(g, &inner, attempt.first_local, 0, attempt.finalizer_jumps ? 85 : 55);
+    emit(g, out, close_attempt(g, &attempt, block, 1 + size / 5));
 }
 
 static void emit_guarded_touch(Writer *g, Statements *out, Type class)
@@ -287,7 +296,7 @@ static void emit_guarded_touch(Writer *g, Statements *out, Type class)
     Attempt attempt = open_attempt(g, caught);
     Statements inner = {0};
     emit_touch(g, &inner, class);
-    emit(g, out, close_attempt(g, &attempt, block_node(g, listed(&inner)), false, 0));
+    emit(g, out, close_attempt(g, &attempt, block_node(g, listed(&inner)), 0));
 }
 
 /* A class that fails is tried again, or one of its subclasses is. */

@@ -107,6 +107,7 @@ Need parameter_need(const JavaPlan *plan, uint32_t method, uint32_t param);
 
 /* library.c */
 Expr random_library_call(Writer *g, Need need, uint32_t size);
+Expr random_equals(Writer *g, uint32_t size);
 const Node *random_array_copy(Writer *g, Type array);
 
 /* output.c */

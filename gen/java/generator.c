@@ -72,7 +72,6 @@ static void start_main(Writer *g, Body *body)
     start_body(g, body, J_MAIN, g->plan->signature_count, g->plan->classes);
     body->must_complete = true;
     body->calls_left = UINT32_MAX;
-    body->return_percent = 2;
 }
 
 /* Something to work on: an object whose class has supertypes, and a number. */
@@ -219,6 +218,7 @@ static void write_code(Draft *d)
     while (nodes_left(d, 0) > 2 * MOST_MAIN_SIZE)
         add_part(d);
     uint32_t rest = nodes_left(d, cost_of_stubs(d));
+    d->main.may_return = odds(g, 15);
     if (rest > STUB_SIZE)
         emit_statements(g, &d->statements, rest);
     emit_closing(g, &d->statements);

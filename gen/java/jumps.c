@@ -75,22 +75,27 @@ static bool can_throw(const Writer *g)
     return g->body->handled && has(g, FEATURE_THROW);
 }
 
+bool can_leave(const Writer *g)
+{
+    return has(g, TOPIC_JUMPS) && (g->body->target_count || g->body->may_return);
+}
+
 bool can_jump(const Writer *g)
 {
-    return can_throw(g) ||
-           (has(g, TOPIC_JUMPS) && (g->body->target_count || g->body->return_percent > 10));
+    return can_throw(g) || can_leave(g);
 }
 
 void emit_jump(Writer *g, Statements *out)
 {
     const Body *body = g->body;
-    bool can_leave = has(g, TOPIC_JUMPS) && body->target_count;
-    if (wants(g, TOPIC_JUMPS, body->return_percent)) {
-        emit_return(g, out);
-    } else if (can_throw(g) && (!can_leave || odds(g, 30))) {
+    if (can_throw(g) && (!can_leave(g) || odds(g, 35))) {
         emit_throw(g, out);
-    } else if (can_leave) {
+    } else if (body->may_return && wants(g, TOPIC_JUMPS, body->target_count ? 30 : 100)) {
+        emit_return(g, out);
+    } else if (can_leave(g)) {
+        /* Inner targets are more common, so outer ones are favoured. */
         uint32_t target = pcg_below(g->pcg, body->target_count);
+        target = pcg_below(g->pcg, 2) ? target : pcg_below(g->pcg, target + 1);
         if (body->targets[target].is_loop && odds(g, 55))
             emit_continue(g, out, target);
         else

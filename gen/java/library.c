@@ -129,8 +129,11 @@ static Expr call_from_table(Writer *g, uint32_t row, uint32_t size)
     return varying(call_node(g, JAVA_CALL, receiver, names.method, args), call->result);
 }
 
-static Expr random_equals(Writer *g, uint32_t size)
+Expr random_equals(Writer *g, uint32_t size)
 {
+    /* One of the program's own must not call itself. */
+    if (g->plan->equals & ~g->body->allowed.methods)
+        return (Expr){0};
     Type type = random_object_type(g);
     Expr receiver = random_receiver(g, type, size / 2);
     Expr other = random_expr(g, nullable(type), size / 2);
@@ -161,8 +164,7 @@ Expr random_library_call(Writer *g, Need need, uint32_t size)
         array.node = query_node(g, array.node, W_CLONE);
         return array;
     }
-    /* An equals of the program's own must not call itself. */
-    if (need.type == J_BOOLEAN && !(g->plan->equals & ~g->body->allowed.methods) && odds(g, 35))
+    if (need.type == J_BOOLEAN && odds(g, 30))
         return random_equals(g, size);
     if (need.type == J_STRING && odds(g, 15))
         return random_built_string(g, size);

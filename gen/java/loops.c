@@ -43,7 +43,7 @@ static const Node *loop_body(Writer *g, const Loop *loop, Statements start, uint
     body->indices |= set_if(loop->rounds <= 2, set_of(loop->counter));
     body->loops++;
     uint32_t first = body->local_count;
-    if (size > 12 && body->loops < MOST_NESTED_LOOPS && odds(g, 25)) {
+    if (body->loops < MOST_NESTED_LOOPS && odds(g, 25)) {
         emit_loop(g, &start, size * 2 / 3);
         size /= 4;
     } else if (wants(g, TOPIC_SWITCH, 35)) {
@@ -53,7 +53,8 @@ static const Node *loop_body(Writer *g, const Loop *loop, Statements start, uint
         emit_try(g, &start, size);
         size /= 4;
     }
-    if (body->flow.alive && has(g, FEATURE_BRANCHES) && wants(g, TOPIC_JUMPS, 35))
+    if (body->flow.alive && has(g, FEATURE_BRANCHES) &&
+        wants(g, TOPIC_JUMPS, 25 * body->loops + 10))
         emit_guarded(g, &start, emit_jump);
     const Node *block = finish_block(g, &start, first, size, 8);
     body->loops--;
@@ -164,6 +165,7 @@ static const Node *random_for_each(Writer *g, Type array, uint32_t size)
 {
     Body *body = g->body;
     Expr items = items_to_go_over(g, array);
+    Set source = set_if(items.node->kind == JAVA_NAME, body->just_read & body->assignable);
     Type element = type_plan(g, items.type)->element;
     Type type = odds(g, 75) ? element : one_of(g, type_plan(g, element)->above);
     Set entry = assigned_locals(g);
@@ -175,8 +177,10 @@ static const Node *random_for_each(Writer *g, Type array, uint32_t size)
     Statements start = {0};
     show_locals(g, &start, (Expr){0}, set_of(loop.counter));
     /* A change to the array shows in later rounds; one to its variable does not. */
-    if (odds(g, 50))
-        (odds(g, 50) ? emit_array_use : emit_assignment)(g, &start, 1);
+    if (odds(g, 25))
+        emit_array_use(g, &start, 1);
+    else if (source && odds(g, 40))
+        emit(g, &start, evaluate_node(g, random_local_assignment(g, set_least(source), 2).node));
     Node *node = binding_node(g, JAVA_FOR_EACH, loop.counter, items.node);
     node->scope.is_final = is_final;
     node->scope.body = loop_body(g, &loop, start, size / 2);

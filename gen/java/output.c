@@ -35,8 +35,10 @@ static Expr item_of(Writer *g, Expr array, int64_t index)
 Expr shown(Writer *g, Expr e, bool is_solid)
 {
     e = typed_as(g, J_STRING, e);
-    if (is_printable(g, e.type))
-        return e;
+    if (is_printable(g, e.holds)) {
+        bool is_explicit = is_solid && is_object_type(e.type) && e.type != J_STRING && odds(g, 40);
+        return is_explicit ? varying(query_node(g, e.node, W_TO_STRING), J_STRING) : e;
+    }
     if (is_solid && set_has(g->plan->arrays, e.type) && odds(g, 85))
         return item_of(g, e, odds(g, 50));
     if (is_solid)

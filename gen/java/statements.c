@@ -28,7 +28,7 @@ static void emit_late_local(Writer *g, Statements *out, uint32_t size);
     X(emit_if, 4, FEATURE_BRANCHES)          \
     X(emit_loop, 7, TOPIC_LOOPS)             \
     X(emit_switch, 7, TOPIC_SWITCH)          \
-    X(emit_labelled, 2, TOPIC_JUMPS)         \
+    X(emit_labelled, 4, TOPIC_JUMPS)         \
     X(emit_try, 9, ANY_PROGRAM)              \
     X(emit_late_local, 6, TOPIC_LATE_LOCALS) \
     X(emit_class_uses, 3, TOPIC_INITIALIZERS)

@@ -55,7 +55,8 @@ uint32_t open_target(Writer *g, bool is_loop, bool is_switch);
 
 /* Joins the paths that break out of the innermost target, and labels it if a jump names it. */
 const Node *close_target(Writer *g, const Node *statement);
-bool can_jump(const Writer *g);
+bool can_leave(const Writer *g);            /* by one of the three */
+bool can_jump(const Writer *g);             /* by that, or by a throw that is handled */
 void emit_jump(Writer *g, Statements *out); /* if it can */
 void emit_break(Writer *g, Statements *out, uint32_t target);
 void emit_return(Writer *g, Statements *out);

@@ -80,10 +80,8 @@ static void finish_method(JavaParser *p, Members *members, MethodDecl method)
         method.body = parse_java_block(p);
     else if (!take_if(p, J_SEMICOLON))
         java_missing(p, "'{' or ';'");
-    if (members->decl.is_interface && method.body && method.modifiers & (MOD_STATIC | MOD_PRIVATE))
-        refuse_java(p, method.name.at,
-                    method.modifiers & MOD_STATIC ? "static interface method"
-                                                  : "private interface method");
+    if (members->decl.is_interface && method.body && method.modifiers & MOD_PRIVATE)
+        refuse_java(p, method.name.at, "private interface method");
     PUSH(p->arena, members->methods, method);
 }
 

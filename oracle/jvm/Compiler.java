@@ -29,6 +29,7 @@ interface Compiler {
         } catch (ReflectiveOperationException | IOException | RuntimeException | Error crash) {
             if (units.size() == 1) {
                 units.get(0).refuse(Replies.blaming("the compiler", crash));
+                units.get(0).crash = Replies.rootCause(crash);
             } else {
                 settle(units.subList(0, units.size() / 2), library, writesClasses);
                 settle(units.subList(units.size() / 2, units.size()), library, writesClasses);

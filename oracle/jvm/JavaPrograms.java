@@ -35,15 +35,21 @@ final class JavaPrograms {
         var instrumented = support.compile(runnable, PACKAGE_PREFIX).iterator();
         for (int i = 0; i < batch.size(); i++) {
             Request request = batch.get(i);
-            String verdict = sources.get(i).refusal;
+            String verdict = refusalOf(sources.get(i));
             if (verdict == null && request.program() == null) verdict = "\"accepted\": true";
             replies.send(request, verdict != null ? verdict : run(request, instrumented.next()));
         }
     }
 
+    /** A compiler that crashes has given no verdict; javac 17 does on (true ? null : a).f */
+    private static String refusalOf(Unit unit) {
+        return unit.crash == null ? unit.refusal
+                : Replies.refusal(true, "the compiler crashed: " + unit.crash);
+    }
+
     private String run(Request request, Unit unit) {
         if (unit.refusal != null)
-            return unit.refusal.replaceFirst(": \"", ": \"once instrumented, ");
+            return refusalOf(unit).replaceFirst(": \"", ": \"once instrumented, ");
         try {
             Loader loader = support.loaderOf(Unpackager.classesOf(unit));
             Method outcome = loader.loadClass(support.qualifiedName()).getMethod("outcome",

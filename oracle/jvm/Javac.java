@@ -70,7 +70,8 @@ final class Javac implements Compiler {
         String report = log.toString();
         if (report.contains("java.lang.StackOverflowError")) throw new StackOverflowError();
         if (report.contains("java.lang.OutOfMemoryError")) throw new OutOfMemoryError();
-        throw new IllegalStateException(report);
+        // The first line only asks for a bug report.
+        throw new IllegalStateException(report.substring(report.indexOf('\n') + 1));
     }
 
     private static final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {

@@ -12,6 +12,7 @@ final class Unit extends SimpleJavaFileObject {
     final Map<String, byte[]> classes = new LinkedHashMap<>();
     String className; // that the file is named after; if null, its first public one will do
     String refusal; // a verdict, or null
+    Throwable crash; // of the compiler, if that is the refusal
 
     /** Units that are compiled together need packages of their own. A lone one may have "". */
     Unit(String packageName, String className, String text) {

@@ -166,14 +166,14 @@ static void count_calls(Instrumenter *in, TypeDecl *type)
     type->method_count = count;
 }
 
-static void find_all_chains(Instrumenter *in, const TypeDecl *type)
+static void find_all_size_tests(Instrumenter *in, const TypeDecl *type)
 {
     for (uint32_t f = 0; f < type->field_count; f++)
         if (type->fields[f].init)
-            find_chains(in, type->fields[f].init);
+            find_size_tests(in, type->fields[f].init);
     for (uint32_t m = 0; m < type->method_count; m++)
         if (type->methods[m].body)
-            find_chains(in, type->methods[m].body);
+            find_size_tests(in, type->methods[m].body);
 }
 
 static const char *main_class_of(const CheckedProgram *checked)
@@ -189,9 +189,9 @@ Instrumented instrument_java(Arena *arena, CheckerSetup setup, const Program *pr
     Instrumenter in = {.rewriter = {arena, note_if_taken, instrument_node},
                        .names = program->names,
                        .annotation = annotate_java(arena, setup, program)};
-    in.stays_in_chain = NEW_ZEROED(arena, bool, in.annotation.node_count);
+    in.needs_size_test = NEW_ZEROED(arena, bool, in.annotation.node_count);
     for (uint32_t t = 0; t < program->type_count; t++)
-        find_all_chains(&in, &in.annotation.program->types[t]);
+        find_all_size_tests(&in, &in.annotation.program->types[t]);
     Program *draft = rewrite_program(&in.rewriter, in.annotation.program);
     if (in.taken)
         return (Instrumented){.obstacle =

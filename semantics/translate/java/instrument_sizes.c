@@ -17,40 +17,56 @@ static bool continues_chain(const Instrumenter *in, const Node *operand)
     return operand->kind == JAVA_BINARY && concatenates(in, operand);
 }
 
-static bool calls_to_string(const Instrumenter *in, const Node *operand)
+/* What a chain of concatenations has among its operands. */
+typedef struct {
+    uint64_t most_units; /* in all of them together */
+    bool calls_to_string, has_effects;
+} Operands;
+
+static Operands one_operand(Instrumenter *in, const Node *operand)
 {
-    if (continues_chain(in, operand))
-        return calls_to_string(in, operand->binary.left) ||
-               calls_to_string(in, operand->binary.right);
-    Type type = static_type_of(&in->annotation, operand);
-    return type != NO_TYPE && !is_primitive(type) && type != TYPE_STRING && type != TYPE_NULL;
+    enum { MOST_UNITS_OF_A_PRIMITIVE = 20 };
+    find_size_tests(in, operand);
+    const Node *checked = checked_form(&in->annotation, operand);
+    if (!checked)
+        return (Operands){MAX_JAVA_LENGTH + 1, false, true};
+    Type type = checked->type;
+    bool is_short = is_primitive(type) || type == TYPE_NULL;
+    bool is_literal = checked->kind == JAVA_LITERAL;
+    return (Operands){is_short     ? MOST_UNITS_OF_A_PRIMITIVE
+                      : is_literal ? checked->literal.string->length
+                                   : MAX_JAVA_LENGTH + 1,
+                      !is_short && type != TYPE_STRING,
+                      !is_literal && checked->kind != EXPR_VARIABLE};
 }
 
-static void follow_chain(Instrumenter *in, const Node *link, bool stays_whole)
+/* A link that may be too long needs a test before the next thing that can have an effect. Where
+ * toString is called, though, the chain stays whole: the order of those calls is the compiler's to
+ * decide. Tests cost compile time, so there are no others. */
+static Operands follow_chain(Instrumenter *in, const Node *link)
 {
-    for (uint32_t i = 0; i < 2; i++) {
-        const Node *operand = child_at(link, i);
-        if (continues_chain(in, operand)) {
-            in->stays_in_chain[node_number(operand)] = stays_whole;
-            follow_chain(in, operand, stays_whole);
-        } else {
-            find_chains(in, operand);
-        }
-    }
+    const Node *parts[] = {link->binary.left, link->binary.right};
+    Operands of[2];
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        of[i] =
+            continues_chain(in, parts[i]) ? follow_chain(in, parts[i]) : one_operand(in, parts[i]);
+    Operands all = {of[0].most_units + of[1].most_units,
+                    of[0].calls_to_string || of[1].calls_to_string,
+                    of[0].has_effects || of[1].has_effects};
+    if (continues_chain(in, parts[0]) && of[1].has_effects && !all.calls_to_string)
+        in->needs_size_test[node_number(parts[0])] = of[0].most_units > MAX_JAVA_LENGTH;
+    return all;
 }
 
-/* javac calls toString only when a whole chain's operands are evaluated, so a test in the middle
- * would change the order. */
-void find_chains(Instrumenter *in, const Node *node)
+void find_size_tests(Instrumenter *in, const Node *node)
 {
     if (concatenates(in, node)) {
-        follow_chain(in, node,
-                     calls_to_string(in, node->binary.left) ||
-                         calls_to_string(in, node->binary.right));
+        in->needs_size_test[node_number(node)] =
+            follow_chain(in, node).most_units > MAX_JAVA_LENGTH;
         return;
     }
     for (uint32_t i = 0, count = child_count(node); i < count; i++)
-        find_chains(in, child_at(node, i));
+        find_size_tests(in, child_at(node, i));
 }
 
 static bool is_safe_length(const Instrumenter *in, const Node *length)
@@ -124,7 +140,5 @@ const Node *with_size_bound(Instrumenter *in, const Node *original, Node *copy)
         return bounded_array(in, original, copy);
     if (original->kind == JAVA_CALL)
         return bounded_call(in, original, copy);
-    if (!concatenates(in, original) || in->stays_in_chain[node_number(original)])
-        return copy;
-    return sized(in, copy);
+    return in->needs_size_test[node_number(original)] ? sized(in, copy) : copy;
 }

@@ -14,15 +14,15 @@ typedef struct {
     Rewriter rewriter;
     Names *names;
     Annotation annotation;
-    bool *stays_in_chain; /* by node number: a + that must not be set apart from the + above it */
-    Name taken;           /* a name of the program that ends as ours do */
+    bool *needs_size_test; /* by node number, for concatenations */
+    Name taken;            /* a name of the program that ends as ours do */
 } Instrumenter;
 
 /* Bounds$$.method(args) */
 Node *support_call(Instrumenter *in, const char *method, const Node *const *args, uint32_t count);
 
 /* Due once for each body or initializer, before it is rewritten. */
-void find_chains(Instrumenter *in, const Node *node);
+void find_size_tests(Instrumenter *in, const Node *node);
 
 /* `copy`, with the bound on size if `original` can make an array or a longer string. */
 const Node *with_size_bound(Instrumenter *in, const Node *original, Node *copy);

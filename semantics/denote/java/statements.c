@@ -138,6 +138,8 @@ Result denote_java_case(Denoter *d, const Node *label, const Env *env)
     const Node *c = label->operand;
     if (!c)
         return normally(bool_value(false));
+    if (c->kind != JAVA_LITERAL)
+        get_stuck(d, "the label is no constant");
     Value v = env->given->left;
     return normally(bool_value(c->literal.type == NAME_STRING
                                    ? strings_equal(as_string(d, v), c->literal.string)

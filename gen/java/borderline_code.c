@@ -69,6 +69,7 @@ const Production borderline_code[] = {
     {"objects",
      CONVERSIONS("", "$(Object~A~B~I~A[]~Object[]~#ref)", "#object") "~"
      CONVERSIONS("", "$(A~B~I)", "$(new A()~new B()~(A) new C()~(I) new B())") "~"
+     MAIN("", "$(#num~#num~Object)[] x = new #num[1]; x[0] = $(1~'a'~70000~null);") "~"
      MAIN("", "for (#ref x : #instance) {}")},
     {"tests",
      MAIN("", "$(Object x = (#ref) #instance;~boolean x = (#object) instanceof #ref;~"
@@ -92,7 +93,16 @@ const Production borderline_code[] = {
     {"looped", "#simple~break;~{ #simple $(break~continue); }~{ if (#test) $(break~continue); #statement }~#statement"},
     {"broken", "#simple~~if (#test) break; #simple~#statement"},
     {"both", "m(true); m(false);~m(false); m(true);"},
+    {"maybe", "x = 1;~x = 1;~;"},
+    {"branches",
+     "if ($(z~z~#test)) #maybe $(~else #maybe~else #maybe)~"
+     "switch (z ? 1 : 0) { case 0: #maybe $(break;~) $(default~default~case 1~case 2): #maybe }~"
+     "try { if (z) throw new Error(); #maybe } catch (Error e) { #maybe } $(~finally { #maybe })~"
+     "$(while (z)~for (; z;)~while (true)~for (int item : new int[0])) { $(~if (z) break;) #maybe break; }~"
+     "do { $(~if (z) break;~if (z) continue;) #maybe } while (false);~"
+     "out: { $(~if (z) break out;) #maybe }~boolean y = $(z &&~z ||~z &~z ? z :) (x = 1) > 0;"},
     {"locals",
+     MAIN(FLOW_FIELDS "static int m(boolean z) { int x; #branches return x; }", "#both") "~"
      MAIN(FLOW_FIELDS "static int m(boolean z) { $(~~final) int x; #statement $(~#statement) "
                       "$(return x;~return x;~return 0;~) }", "#both") "~"
      MAIN(FLOW_FIELDS "static int m(boolean z) { int x = 0; "

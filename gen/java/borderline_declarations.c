@@ -54,6 +54,7 @@ const Production borderline_declarations[] = {
      "class Main { public static void main(String[] args) #thrown { M x = null; if (x != null) x.m(); } } "
      "interface K { void m() #thrown; } interface L { void m() #thrown; } interface M extends K, L {}"},
     {"abstracts",
+     MAIN("", "new P().m();") "$(abstract class~abstract class~class~interface) P { $(abstract void m();~void m() {}) }~"
      MAIN("", "P p = new $(P~Q~Q~R~R)(); p.m();")
      "$(abstract~abstract~abstract~) class P { $(abstract void m();~abstract void m();~void m() {}) } "
      "$(abstract~) class Q extends P { $(~void m() {}~abstract void m();~void m(int x) {}~"

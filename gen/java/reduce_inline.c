@@ -49,6 +49,19 @@ static const Node *assigned_next(const Outline *o, uint32_t site)
                : NULL;
 }
 
+/* T x; x = e;  ⇒  T x = e; */
+static bool offer_joined(Reducer *r, uint32_t site, const Node *value)
+{
+    const OutlineSite *local = &r->outline.sites.items[site];
+    Node *joined = copy_node(r->arena, local->node);
+    joined->scope.init = value;
+    Node *block = copy_node(r->arena, parent_of_site(&r->outline, site));
+    uint32_t at = local->position - (block->kind == JAVA_SWITCH);
+    *list_in(block) =
+        list_splicing(r->arena, *list_in(block), at, 2, (NodeList){(const Node *[]){joined}, 1});
+    return offer_node(r, local->parent, block);
+}
+
 bool inline_local(Reducer *r, uint32_t site)
 {
     const Node *local = node_at_site(&r->outline, site);
@@ -56,6 +69,8 @@ bool inline_local(Reducer *r, uint32_t site)
         return false;
     Ident type = local->scope.binder.type;
     const Node *values[] = {local->scope.init, assigned_next(&r->outline, site)};
+    if (values[1] && offer_joined(r, site, values[1]))
+        return true;
     for (size_t i = 0; i < 2 * COUNT_OF(values); i++)
         if (values[i / 2] &&
             offer_without_local(r, site, as_value(r->arena, values[i / 2], type, i % 2)))
@@ -88,7 +103,7 @@ static const Node *with_arguments(Arena *arena, const Node *call, const MethodDe
 }
 
 /* The statements of the body, with the parameters as locals or else replaced by the arguments. A
- * last return leaves its effect, if it has one. */
+ * constructor call goes, and a last return leaves its effect, if it has one. */
 static NodeList inlined_statements(Arena *arena, const Node *call, const MethodDecl *callee,
                                    bool with_locals)
 {
@@ -101,6 +116,8 @@ static NodeList inlined_statements(Arena *arena, const Node *call, const MethodD
                                  : NULL;
         body = list_splicing(arena, body, body.count - 1, 1, (NodeList){&effect, effect != NULL});
     }
+    if (body.count && body.items[0]->kind == JAVA_CHAIN)
+        body = list_splicing(arena, body, 0, 1, (NodeList){0});
     for (uint32_t i = 0; with_locals && i < callee->param_count; i++)
         body = list_inserting(arena, body, i,
                               java_local(arena, callee->params[i], call->call.args.items[i]));

@@ -232,6 +232,40 @@ static bool simplify_field(Reducer *r, const OutlineMember *member)
            offer_simpler_types_at(r, member, 0, member->field->binder.type.name);
 }
 
+typedef struct {
+    Rewriter rewriter;
+    Name name;
+} ReceiverDropper;
+
+static const Node *drop_receiver(Rewriter *r, UNUSED const Node *original, Node *copy)
+{
+    Name name = ((const ReceiverDropper *)r)->name;
+    if (copy->kind == JAVA_CALL && copy->call.name.name == name)
+        copy->call.receiver = NULL;
+    bool selects = copy->kind == JAVA_SELECT && copy->field.name.name == name;
+    return selects ? java_identifier(r->arena, copy->field.name) : copy;
+}
+
+/* As a static member of main's class, it needs no object, and code that uses it can move there. */
+bool make_static(Reducer *r, uint32_t place)
+{
+    const Outline *o = &r->outline;
+    OutlineMember member = o->members.items[place];
+    if (!o->has_main || place == 0 || name_of_member(&member) == NAME_NONE ||
+        name_of_member(&member) == NAME_INIT)
+        return false;
+    Program *draft = outline_draft(o);
+    remove_from_draft(r->arena, draft, &member);
+    member.type = o->members.items[0].type;
+    member.index = member.method ? draft->types[member.type].method_count
+                                 : draft->types[member.type].field_count;
+    add_to_draft(r->arena, draft, member.type, &member);
+    *modifiers_in_draft(draft, &member) = MOD_STATIC;
+    ReceiverDropper dropper = {{.arena = r->arena, .revise = drop_receiver},
+                               name_of_member(&member)};
+    return offer_draft(r, rewrite_program(&dropper.rewriter, draft));
+}
+
 bool simplify_member(Reducer *r, uint32_t place)
 {
     const OutlineMember *member = &r->outline.members.items[place];

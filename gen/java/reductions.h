@@ -22,7 +22,7 @@ JavaReduction cut_list, hoist_part, drop_parts, replace_by_value, simplify_node,
     inline_java_call;
 
 /* At a member. */
-JavaReduction empty_member, remove_member, make_main_of, simplify_member;
+JavaReduction empty_member, remove_member, make_main_of, make_static, simplify_member;
 
 /* At a type. */
 JavaReduction remove_java_type, merge_java_type, simplify_java_type;

@@ -1,8 +1,7 @@
-/* The small-step machine on Java, and its run-time typing. Steps.out is what the JDK prints. */
-#include "tests/support/fixture.h"
+/* The small-step machine on Java, and its run-time typing. */
+#include "tests/support/shell.h"
 
-#include <stdio.h>
-
+#include "corpus/cases.h"
 #include "oracle/divergence.h"
 #include "semantics/conform/config_typing.h"
 #include "semantics/step/java/moves.h"
@@ -10,20 +9,18 @@
 static const Bounds ample = {.depth = 100, .fuel = 10000};
 static Coverage coverage;
 
-static const char *file_text(Fixture *f, const char *path)
+static Case case_of_every_step(Fixture *f)
 {
-    enum { MOST = 1 << 16 };
-    char *text = NEW_ARRAY(&f->arena, char, MOST);
-    FILE *file = fopen(path, "r");
-    assert_non_null(file);
-    text[fread(text, 1, MOST - 1, file)] = '\0';
-    fclose(file);
-    return text;
+    static const char path[] = "corpus/cases/java-steps.yaml";
+    YamlFile file = {.arena = &f->arena, .source = file_text(f, path)};
+    Cases cases = {0};
+    assert_true(read_cases(&file, path, ample, &cases));
+    return cases.items[0];
 }
 
 static const CheckedProgram *every_construct(Fixture *f)
 {
-    return checked(f, file_text(f, "tests/fixtures/Steps.java"));
+    return checked(f, case_of_every_step(f).source);
 }
 
 static const CheckedProgram *with_main(Fixture *f, const char *members, const char *body)
@@ -89,7 +86,8 @@ static void results_are_the_jdks_bounds_hold_and_every_rule_fires(void **state)
 {
     coverage = (Coverage){0};
     Run run = typed_run(*state, every_construct(*state), ample);
-    assert_string_equal(run.outcome.output, file_text(*state, "tests/fixtures/Steps.out"));
+    json_t *expected = parsed_json(*state, case_of_every_step(*state).expected);
+    assert_string_equal(run.outcome.output, json_string_value(json_object_get(expected, "output")));
     assert_bounds_hold(*state);
     for (uint32_t rule = FIRST_STEP_RULE; rule < FIRST_CONFIG_RULE + CONFIG_RULE_COUNT; rule++)
         if (rule_info(rule)->name[0] == 'J' && !coverage.fired[rule])

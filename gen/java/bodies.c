@@ -95,7 +95,7 @@ static void emit_recursion(Writer *g, Statements *out, uint32_t method)
     Statements then = {0};
     emit_result(g, &then, call_on_this(g, method, fewer));
     start_path(g, before);
-    emit(g, out, branch_node(g, STMT_IF, more, block_node(g, listed(&then)), NULL));
+    emit(g, out, if_node(g, more, block_node(g, listed(&then)), NULL));
 }
 
 static void emit_call_of_overridden(Writer *g, Statements *out, uint32_t method)
@@ -265,8 +265,7 @@ static void emit_failure(Writer *g, Statements *out)
     if (has(g, FEATURE_THROW) && has(g, FEATURE_BRANCHES)) {
         emit_throw(g, &then);
         start_path(g, before);
-        emit(g, out,
-             branch_node(g, STMT_IF, literal_of(g, J_BOOLEAN, true).node, then.items[0], NULL));
+        emit(g, out, if_node(g, literal_of(g, J_BOOLEAN, true).node, then.items[0], NULL));
     } else {
         const Node *quotient = binary_node(g, OP_DIVIDE, int_node(g, 1), int_node(g, 0));
         emit(g, out, print_statement(g, varying(quotient, J_INT)));
@@ -380,7 +379,7 @@ MethodDecl declare_message_constructor(Writer *g, Type exception)
     start_body(g, &body, exception, 0, 0);
     MethodDecl decl = with_one_parameter(g, NAME_INIT, J_VOID, J_STRING);
     NodeList args = only(g, local_expr(g, 0).node);
-    const Node *chain = call_node(g, JAVA_CHAIN, bare_node(g, JAVA_SUPER), NAME_NONE, args);
+    const Node *chain = java_chain(g->arena, JAVA_SUPER, args);
     decl.body = block_node(g, only(g, chain));
     g->body = outer;
     return decl;

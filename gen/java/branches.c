@@ -34,7 +34,7 @@ void emit_if(Writer *g, Statements *out, uint32_t size)
         otherwise = unbraced(g, random_block(g, size * 3 / 4, after_then.alive ? 15 : 3));
     }
     join_path(g, after_then.alive, after_then.assigned);
-    emit(g, out, branch_node(g, STMT_IF, condition.e.node, then, otherwise));
+    emit(g, out, if_node(g, condition.e.node, then, otherwise));
 }
 
 /* In a loop it mostly holds in one round only. */
@@ -58,7 +58,7 @@ void emit_guarded(Writer *g, Statements *out, void (*emit_then)(Writer *, Statem
     emit_then(g, &then);
     join_path(g, true, condition.if_false);
     const Node *block = unbraced(g, block_node(g, listed(&then)));
-    emit(g, out, branch_node(g, STMT_IF, condition.e.node, block, NULL));
+    emit(g, out, if_node(g, condition.e.node, block, NULL));
 }
 
 /* final T x; if (c) x = a; else x = b; */
@@ -79,7 +79,7 @@ void emit_blank_final(Writer *g, Statements *out, uint32_t size)
     }
     start_path(g, (condition.if_true & condition.if_false) | set_of(local));
     body->unshown |= set_of(local);
-    emit(g, out, branch_node(g, STMT_IF, condition.e.node, arms[0], arms[1]));
+    emit(g, out, if_node(g, condition.e.node, arms[0], arms[1]));
 }
 
 /* Labels are drawn from a few values, and selectors mostly take one of those. */

@@ -83,8 +83,7 @@ static Expr finish_call(Writer *g, const Node *receiver, Type searched, uint32_t
     g->called_exactly |= set_if(is_exact, set_of(method));
     NodeList args = random_arguments(g, method, plan->types[searched].methods, first, size);
     note_what_it_throws(g, method);
-    return varying(call_node(g, JAVA_CALL, receiver, signature->name, args),
-                   planned_result(plan, method));
+    return varying(call_node(g, receiver, signature->name, args), planned_result(plan, method));
 }
 
 static bool is_member(const Writer *g, Type type, uint32_t method)
@@ -228,11 +227,11 @@ Expr random_instance(Writer *g, Type class, uint32_t size)
     Set constructors = type_plan(g, class)->constructors;
     NodeList args = constructor_arguments(g, constructors, constructors, size - 1);
     g->created |= set_of(class);
-    return varying(call_node(g, JAVA_NEW, NULL, written_type(g, class), args), class);
+    return varying(creation_node(g, JAVA_NEW, written_type(g, class), args), class);
 }
 
 const Node *random_chain(Writer *g, NodeKind receiver, Set constructors, Set rivals)
 {
     NodeList args = constructor_arguments(g, constructors, rivals, 3);
-    return call_node(g, JAVA_CHAIN, bare_node(g, receiver), NAME_NONE, args);
+    return counted(g, java_chain(g->arena, receiver, args));
 }

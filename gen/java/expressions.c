@@ -18,7 +18,7 @@ static Expr tapped(Writer *g, Expr e)
     Type self = g->body->self;
     bool in_main = self == J_MAIN || type_plan(g, self)->outer == J_MAIN;
     const Node *qualifier = in_main ? NULL : type_qualifier(g, J_MAIN);
-    e.node = call_node(g, JAVA_CALL, qualifier, g->java->taps[tap], only(g, e.node));
+    e.node = call_node(g, qualifier, g->java->taps[tap], only(g, e.node));
     e.varies = true;
     return e;
 }
@@ -134,8 +134,8 @@ static Expr conditional_expr(Writer *g, Need need, uint32_t size, bool is_assign
     Expr otherwise = random_expr(g, need, size / 3);
     flow->assigned &= after_then;
     Type type = is_assigned ? need.type : conditional_type(g, need.type, &then, &otherwise);
-    return computed(branch_node(g, JAVA_CONDITIONAL, condition.e.node, then.node, otherwise.node),
-                    type, condition.e.varies || then.varies || otherwise.varies);
+    Node *node = java_conditional(g->arena, condition.e.node, then.node, otherwise.node);
+    return computed(counted(g, node), type, condition.e.varies || then.varies || otherwise.varies);
 }
 
 static Expr random_conditional(Writer *g, Need need, uint32_t size)

@@ -9,6 +9,8 @@ enum {
     /* What main cannot hold goes into parts, since a method has at most 64 KB of code. */
     MOST_MAIN_SIZE = 600,
     STUB_SIZE = 10,
+    SMALL_SIZE = 60,  /* below it, a program does without frills */
+    USUAL_SIZE = 120, /* from here on, the class table grows with the size */
 };
 
 typedef struct {
@@ -54,7 +56,7 @@ static const JavaPlan *plan_program(Arena *arena, Vocabulary *vocabulary,
     plan->features = choose_java_features(pcg, settings);
     plan->words = plan_has(plan, FEATURE_ODD_NAMES) ? &vocabulary->java->odd : &vocabulary->plain;
     Planner planner = {plan, pcg, vocabulary, .scale = 0};
-    for (uint32_t step = 120; step <= size && planner.scale < 4; step *= 3)
+    for (uint32_t step = USUAL_SIZE; step <= size && planner.scale < 4; step *= 3)
         planner.scale++;
     /* Fewer classes leave room for deeper statements. */
     if (planner.scale > 0 && pcg_percent(pcg, 25))
@@ -74,7 +76,7 @@ static void start_main(Writer *g, Body *body)
     body->calls_left = UINT32_MAX;
 }
 
-/* Something to work on: an object whose class has supertypes, and a number. */
+/* Something to work on: an object whose class has supertypes, and numbers. */
 static void emit_opening(Writer *g, Statements *out)
 {
     const JavaPlan *plan = g->plan;
@@ -95,7 +97,6 @@ static void emit_opening(Writer *g, Statements *out)
 /* Shows what was written and never read. Then some programs fail, where that wastes no code. */
 static void emit_closing(Writer *g, Statements *out)
 {
-    emit_ending(g, out, 0, 0);
     Set fields = g->unshown_fields & fields_in_reach(g, nullable(J_VOID));
     for (uint32_t count = 0; fields && count < 2; count++) {
         uint32_t field = set_take(&fields);
@@ -130,7 +131,7 @@ static void add_part(Draft *d)
     MethodDecl part = static_method(g, name, &statements);
     PUSH(g->arena, d->parts, part);
     g->body = &d->main;
-    emit(g, &d->statements, evaluate_node(g, call_node(g, JAVA_CALL, NULL, name, (NodeList){0})));
+    emit(g, &d->statements, evaluate_node(g, call_node(g, NULL, name, (NodeList){0})));
 }
 
 /* Methods */
@@ -208,8 +209,9 @@ static void write_code(Draft *d)
     const JavaPlan *plan = g->plan;
     start_main(g, &d->main);
     for (Type type = J_MAIN; type < plan->declared_end; type++)
-        add_random_fields(g, type, &d->types[type - J_MAIN], d->size < 120 ? 0 : 10);
-    emit_opening(g, &d->statements);
+        add_random_fields(g, type, &d->types[type - J_MAIN], d->size < USUAL_SIZE ? 0 : 10);
+    if (d->size >= SMALL_SIZE)
+        emit_opening(g, &d->statements);
     uint32_t share = nodes_left(d, cost_of_stubs(d)) * pcg_between(g->pcg, 25, 65) / 100;
     emit_statements(g, &d->statements, share < MOST_MAIN_SIZE ? share : MOST_MAIN_SIZE);
     write_methods_that_run(d);
@@ -221,7 +223,9 @@ static void write_code(Draft *d)
     d->main.may_return = odds(g, 15);
     if (rest > STUB_SIZE)
         emit_statements(g, &d->statements, rest);
-    emit_closing(g, &d->statements);
+    emit_ending(g, &d->statements, 0, 0);
+    if (d->size >= SMALL_SIZE)
+        emit_closing(g, &d->statements);
     write_stubs(d);
 }
 

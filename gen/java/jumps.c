@@ -10,10 +10,7 @@ uint32_t open_target(Writer *g, bool is_loop, bool is_switch)
 
 static const Node *labelled_node(Writer *g, NodeKind kind, Name label, const Node *statement)
 {
-    Node *node = bare_node(g, kind);
-    node->jump.label = ident(label);
-    node->jump.body = statement;
-    return node;
+    return counted(g, java_jump(g->arena, kind, ident(label), statement));
 }
 
 const Node *close_target(Writer *g, const Node *statement)

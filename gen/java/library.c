@@ -126,7 +126,7 @@ static Expr call_from_table(Writer *g, uint32_t row, uint32_t size)
     const Node *receiver = names.qualifier ? name_node(g, names.qualifier) : operands[0];
     uint32_t skipped = !names.qualifier;
     NodeList args = {operands + skipped, count - skipped};
-    return varying(call_node(g, JAVA_CALL, receiver, names.method, args), call->result);
+    return varying(call_node(g, receiver, names.method, args), call->result);
 }
 
 Expr random_equals(Writer *g, uint32_t size)
@@ -138,9 +138,8 @@ Expr random_equals(Writer *g, uint32_t size)
     Expr receiver = random_receiver(g, type, size / 2);
     Expr other = random_expr(g, nullable(type), size / 2);
     g->called |= g->plan->equals;
-    return varying(
-        call_node(g, JAVA_CALL, receiver.node, g->java->words[W_EQUALS], only(g, other.node)),
-        J_BOOLEAN);
+    return varying(call_node(g, receiver.node, g->java->words[W_EQUALS], only(g, other.node)),
+                   J_BOOLEAN);
 }
 
 /* new StringBuilder(s).append(x).toString() */
@@ -149,9 +148,9 @@ static Expr random_built_string(Writer *g, uint32_t size)
     const Name *words = g->java->words;
     NodeList start = only(g, random_receiver(g, J_STRING, size / 2).node);
 
-    const Node *builder = call_node(g, JAVA_NEW, NULL, words[W_STRING_BUILDER], start);
+    const Node *builder = creation_node(g, JAVA_NEW, words[W_STRING_BUILDER], start);
     Expr suffix = typed_as(g, J_STRING, random_suffix(g, size / 2));
-    builder = call_node(g, JAVA_CALL, builder, words[W_APPEND], only(g, suffix.node));
+    builder = call_node(g, builder, words[W_APPEND], only(g, suffix.node));
     if (odds(g, 30))
         builder = query_node(g, builder, W_REVERSE);
     return varying(query_node(g, builder, W_TO_STRING), J_STRING);
@@ -185,6 +184,6 @@ const Node *random_array_copy(Writer *g, Type array)
     args[4] = int_node(g, dares(g, J_ARRAY_INDEX) ? 3 : 1);
     g->body->unshown |= locals_among(g, set_of(array));
     const Node *system = name_node(g, g->java->words[W_SYSTEM]);
-    return evaluate_node(
-        g, call_node(g, JAVA_CALL, system, g->java->words[W_ARRAY_COPY], (NodeList){args, 5}));
+    return evaluate_node(g,
+                         call_node(g, system, g->java->words[W_ARRAY_COPY], (NodeList){args, 5}));
 }

@@ -64,10 +64,7 @@ static const Node *loop_body(Writer *g, const Loop *loop, Statements start, uint
 
 static Node *loop_node(Writer *g, NodeKind kind, const Node *condition, const Node *block)
 {
-    Node *node = bare_node(g, kind);
-    node->loop.condition = condition;
-    node->loop.body = block;
-    return node;
+    return counted(g, java_loop(g->arena, kind, condition, block));
 }
 
 /* for (int i = 0; i < n; i++) */
@@ -124,7 +121,7 @@ static const Node *random_endless_loop(Writer *g, Statements *out, uint32_t size
     emit_break(g, &leave, loop.target);
     start_path(g, entry);
     Statements start = {0};
-    emit(g, &start, branch_node(g, STMT_IF, is_over, block_node(g, listed(&leave)), NULL));
+    emit(g, &start, if_node(g, is_over, block_node(g, listed(&leave)), NULL));
     const Node *block = loop_body(g, &loop, start, size);
     end_path(g);
     if (odds(g, 60))
@@ -158,7 +155,7 @@ static Expr items_to_go_over(Writer *g, Type array)
     if (dimensions_of(g->plan, array) > 1 || !wants(g, FEATURE_RUNAWAY, 50))
         return random_receiver(g, array, odds(g, 65) ? 1 : 3);
     NodeList length = only(g, int_node(g, RUNAWAY_ROUNDS));
-    return varying(call_node(g, JAVA_NEW_ARRAY, NULL, type_plan(g, array)->name, length), array);
+    return varying(creation_node(g, JAVA_NEW_ARRAY, type_plan(g, array)->name, length), array);
 }
 
 static const Node *random_for_each(Writer *g, Type array, uint32_t size)

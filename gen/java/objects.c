@@ -65,7 +65,7 @@ Expr random_array_items(Writer *g, Type array, Name written, uint32_t size)
             item = maybe_tapped(g, item, 20);
         items[i] = item.node;
     }
-    return varying(call_node(g, JAVA_ARRAY, NULL, written, (NodeList){items, count}), array);
+    return varying(creation_node(g, JAVA_ARRAY, written, (NodeList){items, count}), array);
 }
 
 Expr random_new_array(Writer *g, Type array, uint32_t size)
@@ -79,7 +79,7 @@ Expr random_new_array(Writer *g, Type array, uint32_t size)
     const Node **lengths = NEW_ARRAY(g->arena, const Node *, count);
     for (uint32_t i = 0; i < count; i++)
         lengths[i] = random_array_length(g);
-    return varying(call_node(g, JAVA_NEW_ARRAY, NULL, name, (NodeList){lengths, count}), array);
+    return varying(creation_node(g, JAVA_NEW_ARRAY, name, (NodeList){lengths, count}), array);
 }
 
 Expr random_exception(Writer *g, Type class)
@@ -87,7 +87,7 @@ Expr random_exception(Writer *g, Type class)
     NodeList args = {0};
     if (set_has(g->plan->with_message, class) && (class > J_MAIN || odds(g, 50)))
         args = only(g, next_mark(g).node);
-    return varying(call_node(g, JAVA_NEW, NULL, written_type(g, class), args), class);
+    return varying(creation_node(g, JAVA_NEW, written_type(g, class), args), class);
 }
 
 Expr random_object(Writer *g, Need need, uint32_t size)
@@ -104,7 +104,7 @@ Expr random_object(Writer *g, Need need, uint32_t size)
             return random_new_array(g, one_of(g, g->plan->arrays), 1);
         if (odds(g, 60))
             return random_literal(g, J_STRING);
-        return varying(call_node(g, JAVA_NEW, NULL, NAME_OBJECT, (NodeList){0}), J_OBJECT);
+        return varying(creation_node(g, JAVA_NEW, NAME_OBJECT, (NodeList){0}), J_OBJECT);
     }
     if (!classes)
         return null_expr(g);

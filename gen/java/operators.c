@@ -107,7 +107,7 @@ Expr copy_of_string(Writer *g, Expr e)
         return varying(
             binary_node(g, OP_ADD, e.node, string_of(g, g->java->texts[EMPTY_TEXT]).node),
             J_STRING);
-    return varying(call_node(g, JAVA_NEW, NULL, NAME_STRING, only(g, e.node)), J_STRING);
+    return varying(creation_node(g, JAVA_NEW, NAME_STRING, only(g, e.node)), J_STRING);
 }
 
 Expr random_suffix(Writer *g, uint32_t size)

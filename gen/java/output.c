@@ -53,7 +53,7 @@ static const Node *output_statement(Writer *g, JavaWord method, const Node *valu
 {
     const Name *words = g->java->words;
     const Node *out = select_node(g, name_node(g, words[W_SYSTEM]), words[W_OUT]);
-    return evaluate_node(g, call_node(g, JAVA_CALL, out, words[method], only(g, value)));
+    return evaluate_node(g, call_node(g, out, words[method], only(g, value)));
 }
 
 const Node *print_statement(Writer *g, Expr e)

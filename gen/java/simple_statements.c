@@ -152,9 +152,9 @@ static void emit_mention(Writer *g, Statements *out, Type class)
 {
     const TypePlan *t = type_plan(g, class);
     Expr e;
-    if (odds(g, 70)) {
+    if (!wants(g, FEATURE_CASTS, 30)) {
         Name array = joined_name(g->names, t->name, "[]", NAME_NONE);
-        const Node *made = call_node(g, JAVA_NEW_ARRAY, NULL, array, only(g, int_node(g, 1)));
+        const Node *made = creation_node(g, JAVA_NEW_ARRAY, array, only(g, int_node(g, 1)));
         e = varying(select_node(g, made, NAME_LENGTH), J_INT);
     } else {
         Expr object = exactly(g, J_OBJECT, random_expr(g, nullable(J_OBJECT), 1));

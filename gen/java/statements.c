@@ -58,8 +58,8 @@ static void emit_compound(Writer *g, Statements *out, uint32_t form, uint32_t si
     /* To javac, an `if` can always complete. */
     if (!body->flow.alive && body->must_complete && body->depth == 0) {
         const Node **last = &out->items[out->count - 1];
-        *last = branch_node(g, STMT_IF, literal_of(g, J_BOOLEAN, true).node,
-                            block_node(g, only(g, *last)), NULL);
+        *last =
+            if_node(g, literal_of(g, J_BOOLEAN, true).node, block_node(g, only(g, *last)), NULL);
         start_path(g, before);
     }
 }

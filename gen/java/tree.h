@@ -3,43 +3,39 @@
 #define GEN_JAVA_TREE_H
 
 #include "gen/java/writer.h"
+#include "semantics/syntax/java/build.h"
+
+static inline Node *counted(Writer *g, Node *node)
+{
+    g->nodes++;
+    return node;
+}
 
 static inline Node *bare_node(Writer *g, NodeKind kind)
 {
-    g->nodes++;
-    return node_leaf(g->arena, kind);
+    return counted(g, node_leaf(g->arena, kind));
 }
 
 static inline const Node *operand_node(Writer *g, NodeKind kind, const Node *operand)
 {
-    g->nodes++;
-    return node_unary(g->arena, kind, operand);
+    return counted(g, node_unary(g->arena, kind, operand));
 }
 
 static inline const Node *name_node(Writer *g, Name name)
 {
-    Node *node = bare_node(g, JAVA_NAME);
-    node->variable = ident(name);
-    return node;
+    return counted(g, java_identifier(g->arena, ident(name)));
 }
 
 static inline const Node *select_node(Writer *g, const Node *object, Name name)
 {
-    Node *node = bare_node(g, JAVA_SELECT);
-    node->field.object = object;
-    node->field.name = ident(name);
-    return node;
+    return counted(g, java_select(g->arena, object, ident(name)));
 }
 
 /* Of an array access, `op` means nothing. Unary operators and steps have no `right`. */
 static inline const Node *operator_node(Writer *g, NodeKind kind, Operator op, const Node *left,
                                         const Node *right)
 {
-    Node *node = bare_node(g, kind);
-    node->binary.op = op;
-    node->binary.left = left;
-    node->binary.right = right;
-    return node;
+    return counted(g, java_operation(g->arena, kind, op, left, right));
 }
 
 static inline const Node *binary_node(Writer *g, Operator op, const Node *left, const Node *right)
@@ -49,7 +45,7 @@ static inline const Node *binary_node(Writer *g, Operator op, const Node *left, 
 
 static inline const Node *assign_node(Writer *g, const Node *variable, const Node *value)
 {
-    return operator_node(g, JAVA_ASSIGN, OP_ADD, variable, value);
+    return counted(g, java_assign(g->arena, variable, value));
 }
 
 static inline const Node *index_node(Writer *g, const Node *array, const Node *index)
@@ -57,14 +53,14 @@ static inline const Node *index_node(Writer *g, const Node *array, const Node *i
     return operator_node(g, JAVA_INDEX, OP_ADD, array, index);
 }
 
-static inline const Node *call_node(Writer *g, NodeKind kind, const Node *receiver, Name name,
-                                    NodeList args)
+static inline const Node *call_node(Writer *g, const Node *receiver, Name name, NodeList args)
 {
-    Node *node = bare_node(g, kind);
-    node->call.receiver = receiver;
-    node->call.name = ident(name);
-    node->call.args = args;
-    return node;
+    return counted(g, java_call(g->arena, receiver, ident(name), args));
+}
+
+static inline const Node *creation_node(Writer *g, NodeKind kind, Name type, NodeList args)
+{
+    return counted(g, java_creation(g->arena, kind, ident(type), args));
 }
 
 static inline NodeList only(Writer *g, const Node *node)
@@ -75,31 +71,23 @@ static inline NodeList only(Writer *g, const Node *node)
 /* receiver.word() */
 static inline const Node *query_node(Writer *g, const Node *receiver, JavaWord word)
 {
-    return call_node(g, JAVA_CALL, receiver, g->java->words[word], (NodeList){0});
+    return call_node(g, receiver, g->java->words[word], (NodeList){0});
 }
 
 static inline const Node *test_node(Writer *g, NodeKind kind, Type type, const Node *operand)
 {
-    g->nodes++;
-    return expr_test(g->arena, kind, ident(written_type(g, type)), operand);
+    return counted(g, expr_test(g->arena, kind, ident(written_type(g, type)), operand));
 }
 
-/* `if` or `?:` */
-static inline const Node *branch_node(Writer *g, NodeKind kind, const Node *condition,
-                                      const Node *then, const Node *otherwise)
+static inline const Node *if_node(Writer *g, const Node *condition, const Node *then,
+                                  const Node *otherwise)
 {
-    Node *node = bare_node(g, kind);
-    node->branch.condition = condition;
-    node->branch.then = then;
-    node->branch.otherwise = otherwise;
-    return node;
+    return counted(g, stmt_if(g->arena, condition, then, otherwise));
 }
 
 static inline const Node *block_node(Writer *g, NodeList statements)
 {
-    Node *node = bare_node(g, JAVA_BLOCK);
-    node->sequence = statements;
-    return node;
+    return counted(g, java_block(g->arena, statements));
 }
 
 static inline NodeList listed(const Statements *statements)
@@ -136,10 +124,8 @@ static inline Expr computed(const Node *node, Type type, bool varies)
 /* `type` is boolean, char, int or long. */
 static inline Expr literal_of(Writer *g, Type type, int64_t bits)
 {
-    Node *node = bare_node(g, JAVA_LITERAL);
-    node->literal.type = type_plan(g, type)->name;
-    node->literal.bits = bits;
-    return computed(node, type, false);
+    return computed(counted(g, java_literal(g->arena, type_plan(g, type)->name, bits)), type,
+                    false);
 }
 
 static inline const Node *int_node(Writer *g, int64_t value)
@@ -149,8 +135,7 @@ static inline const Node *int_node(Writer *g, int64_t value)
 
 static inline Expr string_of(Writer *g, const JavaString *string)
 {
-    Node *node = bare_node(g, JAVA_LITERAL);
-    node->literal.type = NAME_STRING;
+    Node *node = counted(g, java_literal(g->arena, NAME_STRING, 0));
     node->literal.string = string;
     return computed(node, J_STRING, false);
 }

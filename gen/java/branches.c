@@ -148,13 +148,13 @@ void emit_switch(Writer *g, Statements *out, uint32_t size)
     Statements arms = {0};
     for (uint32_t i = 0; i < count; i++) {
         const Node *label = NULL;
+        start_path(g, entry);
         if (i != default_at) {
             uint32_t which = one_of(g, unused);
             unused &= ~set_of(which);
             label = case_value(g, selector.type, which).node;
         }
         emit(g, &arms, operand_node(g, JAVA_CASE, label));
-        start_path(g, entry);
         emit_group(g, &arms, target, size / count);
     }
     if (default_at == count)

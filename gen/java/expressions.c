@@ -123,6 +123,15 @@ static Type conditional_type(Writer *g, Type needed, Expr *then, Expr *otherwise
     return needed;
 }
 
+/* javac simplifies more than constant expressions, such as `false && x` and `"a" == null`. */
+static bool may_be_folded(Expr condition)
+{
+    const Node *node = condition.node;
+    if (node->kind == JAVA_BINARY && node->binary.op < OP_EQUAL)
+        return !condition.varies;
+    return node->kind != JAVA_CALL && node->kind != JAVA_INSTANCEOF;
+}
+
 static Expr conditional_expr(Writer *g, Need need, uint32_t size, bool is_assigned)
 {
     Condition condition = random_condition(g, size / 2);
@@ -133,6 +142,11 @@ static Expr conditional_expr(Writer *g, Need need, uint32_t size, bool is_assign
     flow->assigned = condition.if_false;
     Expr otherwise = random_expr(g, need, size / 3);
     flow->assigned &= after_then;
+    /* javac 17 crashes on (false ? x : null).f++ */
+    if (may_be_folded(condition.e)) {
+        then = typed_as(g, need.type, then);
+        otherwise = typed_as(g, need.type, otherwise);
+    }
     Type type = is_assigned ? need.type : conditional_type(g, need.type, &then, &otherwise);
     Node *node = java_conditional(g->arena, condition.e.node, then.node, otherwise.node);
     return computed(counted(g, node), type, condition.e.varies || then.varies || otherwise.varies);

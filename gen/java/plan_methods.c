@@ -208,7 +208,7 @@ static Family choose_root(Planner *p)
         family.root = set_pick(p->pcg, plan->classes);
     if (plan_wants(p, TOPIC_STATICS, 35) || plan_wants(p, TOPIC_FAILING_CLASS, 40)) {
         family.always = MOD_STATIC;
-        if (plan->interfaces && pcg_percent(p->pcg, 0))
+        if (plan->interfaces && pcg_percent(p->pcg, 15))
             family = (Family){family.signature, set_pick(p->pcg, plan->interfaces),
                               MOD_PUBLIC | MOD_STATIC};
     } else if (pcg_percent(p->pcg, 15)) {

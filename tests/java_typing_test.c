@@ -1,12 +1,9 @@
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "semantics/support/limits.h"
 #include "semantics/syntax/java/parser.h"
 #include "semantics/syntax/tree.h"
 #include "semantics/typing/java/types.h"
 #include "semantics/variants/rulebook.h"
-#include "tests/support/fixture.h"
+#include "tests/support/java_sources.h"
 
 static const CheckedProgram *attempt(Fixture *f, const char *source, Coverage *coverage,
                                      Diagnostic *error)
@@ -65,26 +62,9 @@ static void verdicts_are_javacs_and_use_every_rule(void **state)
 {
     Fixture *f = *state;
     Coverage coverage = {0};
-    FILE *file = fopen("tests/fixtures/java-verdicts.txt", "r");
-    assert_non_null(file);
-    char line[1024];
-    char frame[1024] = "$";
-    while (fgets(line, sizeof line, file)) {
-        if (line[0] == '#' || line[0] == '\n')
-            continue;
-        char *text = strchr(line, ' ');
-        *text++ = '\0';
-        if (strcmp(line, "in") == 0) {
-            snprintf(frame, sizeof frame, "%s", text);
-            continue;
-        }
-        const char *hole = strchr(frame, '$');
-        expect_verdict(
-            f, &coverage,
-            arena_printf(&f->arena, "%.*s%s%s", (int)(hole - frame), frame, text, hole + 1), line);
-        arena_reset(&f->arena);
-    }
-    fclose(file);
+    JavaSamples samples = java_samples(f, "tests/fixtures/java-verdicts.txt");
+    for (uint32_t i = 0; i < samples.count; i++)
+        expect_verdict(f, &coverage, samples.items[i].source, samples.items[i].verdict);
     for (uint32_t rule = FIRST_JAVA_CLASS_RULE; rule < FIRST_JAVA_FLOW_RULE; rule++)
         if (!coverage.fired[rule])
             fail_test("%s never fires", rule_info(rule)->name);
@@ -211,43 +191,23 @@ static void checking_again_interns_no_names(void **state)
     assert_int_equal(names_count(&f->names), count);
 }
 
-/* `first`, then `each` for 1 to `count`, which may use that number and the one before; then `last`.
- */
-static const char *repeated(Fixture *f, const char *first, const char *each, uint32_t count,
-                            const char *last)
-{
-    Text text = {.arena = &f->arena};
-    text_add(&text, first);
-    for (uint32_t i = 1; i <= count; i++) {
-        for (const char *letter = each; *letter; letter++) {
-            if (*letter == '#' || *letter == '@')
-                text_printf(&text, "%u", *letter == '#' ? i : i - 1);
-            else
-                text_add_bytes(&text, letter, 1);
-        }
-    }
-    text_add(&text, last);
-    return text_string(&text);
-}
-
 static void large_programs_are_checked_or_meet_a_limit(void **state)
 {
     Fixture *f = *state;
-    accepted(f, repeated(f, "interface I0 { int K = 1; void m(); } interface J0 {}",
-                         "interface I# extends I@, J@ {} interface J# extends I@, J@ {}", 200,
-                         "abstract class A implements I200 { byte b = K; A a; { m(); } }"));
-    accepted(f, repeated(f, "class A { byte b = K0;", "static final int K@ = A.K#;", 5000,
-                         "static final int K5000 = 1; }"));
-    accepted(f, repeated(f, "class A { String s = \"\"", " + 'x'", 60000, "; }"));
-    accepted(f,
-             repeated(f, "class A {", "static class C# { C#[][] a; Object[] o = a; }", 300, "}"));
-    assert_contains(rejection(f, repeated(f, "interface A { String S0 = \"x\";",
-                                          "String S# = S@ + S@;", 40, "}"))
+    accepted(f, repeated_text(f, "interface I0 { int K = 1; void m(); } interface J0 {}",
+                              "interface I# extends I@, J@ {} interface J# extends I@, J@ {}", 200,
+                              "abstract class A implements I200 { byte b = K; A a; { m(); } }"));
+    accepted(f, repeated_text(f, "class A { byte b = K0;", "static final int K@ = A.K#;", 5000,
+                              "static final int K5000 = 1; }"));
+    accepted(f, repeated_text(f, "class A { String s = \"\"", " + 'x'", 60000, "; }"));
+    accepted(f, repeated_text(f, "class A {", "static class C# { C#[][] a; Object[] o = a; }", 300,
+                              "}"));
+    assert_contains(rejection(f, repeated_text(f, "interface A { String S0 = \"x\";",
+                                               "String S# = S@ + S@;", 40, "}"))
                         .message,
                     "too long");
     assert_ptr_equal(
-        rejection(f, repeated(f, "class C0 {}", "class C# {}", MAX_TYPES, ""))
-            .rule,
+        rejection(f, repeated_text(f, "class C0 {}", "class C# {}", MAX_TYPES, "")).rule,
         &limit_rule);
 }
 

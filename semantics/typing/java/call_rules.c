@@ -83,9 +83,25 @@ static _Noreturn void reject_call(JavaChecker *c, const Node *call, Ident name)
            name.name == NAME_INIT ? "" : spelling_of(c, name.name), text_string(&types));
 }
 
-/* [JT-Overload]  of the accessible candidates whose parameters are above the arguments, there is
- * one whose parameters are below those of all the others */
-Type jt_overload(JavaChecker *c, Node *call)
+/* One whose parameters have just the arguments' types is the most specific, and is soon found. */
+static const Method *exact_match(const JavaChecker *c, const Node *call)
+{
+    NodeList args = call->call.args;
+    for (uint32_t m = 0; m < c->candidates.count; m++) {
+        const Method *method = c->candidates.items[m];
+        if (method->param_count != args.count)
+            continue;
+        uint32_t i = 0;
+        while (i < args.count && method_param(method, i).type == args.items[i]->type &&
+               !has_intersection_type(args.items[i]))
+            i++;
+        if (i == args.count && is_callable(c, method, call))
+            return method;
+    }
+    return NULL;
+}
+
+static const Method *most_specific(JavaChecker *c, const Node *call)
 {
     MethodList candidates = c->candidates;
     const Method *best = NULL;
@@ -108,8 +124,16 @@ Type jt_overload(JavaChecker *c, Node *call)
             reject(&c->core, call->at, "the call is ambiguous: both %s and %s take its arguments",
                    method_text(c, best), method_text(c, other));
     }
-    call->call.method = best;
-    return best->result;
+    return best;
+}
+
+/* [JT-Overload]  of the accessible candidates whose parameters are above the arguments, there is
+ * one whose parameters are below those of all the others */
+Type jt_overload(JavaChecker *c, Node *call)
+{
+    const Method *exact = exact_match(c, call);
+    call->call.method = exact ? exact : most_specific(c, call);
+    return call->call.method->result;
 }
 
 static void check_arguments(JavaChecker *c, Node *call)

@@ -55,6 +55,7 @@ struct JavaChecker {
     Type *declared;             /* parallel to the program's declarations */
     VECTOR(Type) parents_first; /* the same types, each after its parents and its outer type */
     uint8_t *progress;          /* by type, while parents are resolved */
+    uint64_t member_type_names; /* a bit for each, modulo 64: most names need no search */
     VECTOR(const Field *) statics;
 
     Body body;

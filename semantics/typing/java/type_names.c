@@ -54,6 +54,8 @@ static Type member_type(JavaChecker *c, Type type, Ident name)
 
 Type find_member_type(JavaChecker *c, Type outer, Ident name)
 {
+    if (!(c->member_type_names >> name.name % 64 & 1))
+        return NO_TYPE;
     Type type = member_type(c, outer, name);
     if (type == AMBIGUOUS_TYPE)
         reject_type(c, name.at, spelling_of(c, name.name), "is ambiguous: two parents have one");

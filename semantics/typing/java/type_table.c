@@ -137,6 +137,7 @@ static void enter_member_type(JavaChecker *c, Type type, JavaType *java, Type pr
         if (strcmp(java_of(c, around)->simple_name, java->simple_name) == 0)
             reject_name(c, type, "has the name of a type around it");
     Name simple = names_intern(c->names, java->simple_name, strlen(java->simple_name));
+    c->member_type_names |= UINT64_C(1) << simple % 64;
     claim_name(c, FACT_MEMBER_TYPE, outer, simple, type);
 }
 

@@ -87,8 +87,8 @@ void jc_signatures(JavaChecker *c, Type type)
     if (t->java->constructors.count)
         reject(&c->core, t->java->constructors.items[0]->decl->name.at,
                "an interface has no constructor");
-    for (const FieldDecl *field = t->decl->fields; field < t->decl->fields + t->decl->field_count;
-         field++) {
+    for (uint32_t i = 0; i < t->decl->field_count; i++) {
+        const FieldDecl *field = &t->decl->fields[i];
         if (!field->init)
             reject(&c->core, field->binder.name.at, "a field of an interface needs an initializer");
         if (field->binder.name.name == NAME_NONE)

@@ -21,17 +21,18 @@ Type known_class(const char *name)
 
 void describe_library_class(JavaChecker *c, JavaType *java)
 {
-    java->binary_name = arena_printf(c->core.arena, "%s.%s", library_package(java->text), java->text);
+    java->binary_name =
+        arena_printf(c->core.arena, "%s.%s", library_package(java->text), java->text);
     java->is_wrapper = is_wrapper_class(java->text);
-    }
+}
 
-void refuse_if_lacking_type(JavaChecker *c, Ident name, bool precedes_dot)
+void refuse_if_lacking_type(JavaChecker *c, Ident name)
 {
-    static const char *const packages[] = {"java", "javax", "jdk", "com", "org", "sun"};
+    static const char *const packages[] = {"java", "javax", "jdk"};
     const char *text = spelling_of(c, name.name);
     if (missing_class(text))
         refuse(c, name.at, "%s: %s", missing_class(text), text);
-    for (size_t i = 0; precedes_dot && i < COUNT_OF(packages); i++)
+    for (size_t i = 0; i < COUNT_OF(packages); i++)
         if (strcmp(text, packages[i]) == 0)
             refuse(c, name.at, "package: %s", text);
 }

@@ -11,7 +11,7 @@ Type known_class(const char *name);
 void describe_library_class(JavaChecker *c, JavaType *java);
 
 /* For a name that is no type's. Returns unless it is a package's or a class's of the real Java. */
-void refuse_if_lacking_type(JavaChecker *c, Ident name, bool precedes_dot);
+void refuse_if_lacking_type(JavaChecker *c, Ident name);
 
 /* For a member that `site` does not have. Returns unless it has one in the real Java. */
 void refuse_if_lacking_member(JavaChecker *c, Type site, Ident name);

@@ -25,11 +25,7 @@ Type jt_this(JavaChecker *c, Node *e)
     e->type = c->core.self;
     e->slot = SLOT_SELF;
     apply_typing_rule(c, JT_INSTANCE, e);
-    if (e->kind == JAVA_THIS)
-        return c->core.self;
-    if (is_interface(c->core.classes, c->core.self))
-        reject(&c->core, e->at, "an interface has no super");
-    return superclass_of(c->core.classes, c->core.self);
+    return e->kind == JAVA_THIS ? c->core.self : superclass_of(c->core.classes, c->core.self);
 }
 
 /* [JT-Field]  the site declares or inherits just one f, and it is accessible there */
@@ -78,7 +74,7 @@ Type jt_name(JavaChecker *c, Node *e)
         reject(&c->core, name.at, "there is no variable %s in scope", spelling_of(c, name.name));
     Type type = find_simple_type(c, c->core.self, name);
     if (type == NO_TYPE) {
-        refuse_if_lacking_type(c, name, true);
+        refuse_if_lacking_type(c, name);
         reject(&c->core, name.at, "there is no variable or type %s in scope",
                spelling_of(c, name.name));
     }

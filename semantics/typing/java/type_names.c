@@ -119,8 +119,11 @@ static Type element_named(JavaChecker *c, Ident name, const char **rest)
     if (type != NO_TYPE)
         return type;
     type = find_simple_type(c, c->core.self, part);
+    const char *first = spelling_of(c, part.name);
+    if (type == NO_TYPE && **rest == '.' && *first >= 'a' && *first <= 'z')
+        refuse(c, name.at, "package: %s", first); /* by JLS 6.5.4 any name could be one */
     if (type == NO_TYPE)
-        refuse_if_lacking_type(c, part, **rest == '.');
+        refuse_if_lacking_type(c, part);
     while (type != NO_TYPE) {
         resolve_parents(c, type);
         if (**rest != '.')

@@ -29,8 +29,8 @@ bool jtype_static(ConfigJudge *judge)
     return awaits_type(judge, type_if_any(judge->entry->node->field.object));
 }
 
-/* [JK-Lengths]  new T[n…][□][E…] : τ Ei ⇒ the array type   with the hole at i, if nj ∈ Val(τ Ej, ρ)
- */
+/* [JK-Lengths]  new T[n…][□][E…] : τ Ei ⇒ the array type   with the hole at i, if
+ * nj ∈ Val(τ Ej, ρ) for each j < i */
 bool jtype_lengths(ConfigJudge *judge)
 {
     const Entry *entry = judge->entry;
@@ -95,8 +95,8 @@ bool jtype_old(ConfigJudge *judge)
     return holds_place(judge, false) && awaits(judge, judge->entry->node->binary.left);
 }
 
-/* [JK-Narrow]  p (v) := narrow □ : the promoted type ⇒ τ t   if p is as above and v ∈ Val(τ t, ρ)
- */
+/* [JK-Narrow]  p (v) := narrow □ : the promoted type ⇒ τ t   if p is as above and
+ * v ∈ Val(τ t, ρ) */
 bool jtype_narrow(ConfigJudge *judge)
 {
     return holds_place(judge, true) && awaits_type(judge, promoted_type(judge->entry->node));
@@ -116,8 +116,7 @@ bool jtype_set(ConfigJudge *judge)
            awaits(judge, is_plain ? write->binary.right : write->binary.left);
 }
 
-/* [JK-SetLocal]  x := □ is typed likewise   if x is a variable of the frame; it may have no value
- */
+/* [JK-SetLocal]  x := □ is typed likewise   if x is a variable of the frame, bound or not */
 bool jtype_set_local(ConfigJudge *judge)
 {
     const Node *target = judge->entry->node->binary.left;

@@ -1,5 +1,4 @@
-/* Step rules for blocks, locals and switches. {x…: □; S…} has declared x… and has S… left to run.
- */
+/* Step rules for blocks, locals and switches. {x…: □; S…} has declared x… and has S… to run. */
 #include "semantics/step/java/reference_rules.h"
 
 /* NULL after the last of the block or switch on top. */

@@ -76,8 +76,7 @@ bool jstep_dispatch(Machine *m)
                             : machine_select(m, class);
 }
 
-/* [JS-Select]  ⟨vn, g(v0, …, □) · K⟩ → ⟨done, C::g(v0, …, vn) · K⟩   for any other g, declared in C
- */
+/* [JS-Select]  ⟨vn, g(v0, …, □) · K⟩ → ⟨done, C::g(v0, …, vn) · K⟩   for any other g, of C */
 bool jstep_select(Machine *m)
 {
     const Node *call = m->top->node;
@@ -89,8 +88,7 @@ static bool selected_is_counted(const Machine *m)
     return call_is_counted(m, machine_selected_method(m, m->top));
 }
 
-/* [JS-Depth]  ⟨done, C::g(v…) · K⟩ → depth   if the call counts, and `depth` such calls are active
- */
+/* [JS-Depth]  ⟨done, C::g(v…) · K⟩ → depth   if the call counts, and `depth` such are active */
 bool jstep_depth(Machine *m)
 {
     if (counted_depth(m) < m->bounds.depth || !selected_is_counted(m))
@@ -143,8 +141,7 @@ static bool end_call(Machine *m, Value result)
     return kind != JAVA_CHAIN || focus_done(m);
 }
 
-/* [JS-Native]  ⟨done, C::g(v…) · K⟩ → the call ends as the library says   if what C has is native
- */
+/* [JS-Native]  ⟨done, C::g(v…) · K⟩ → the call ends as the library says   if g is native in C */
 bool jstep_native(Machine *m)
 {
     const Method *method = method_to_run(m);

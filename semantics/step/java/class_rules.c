@@ -3,8 +3,7 @@
  * and comes back when the class is usable, so that the use is tried again. */
 #include "semantics/step/java/reference_rules.h"
 
-/* [JS-ClassBegin]  ⟨v, need C · K⟩ → ⟨v, superclass C · K⟩   if C is fresh; it becomes in progress
- */
+/* [JS-ClassBegin]  ⟨v, need C · K⟩ → ⟨v, superclass C · K⟩   and a fresh C becomes in progress */
 bool jstep_class_begin(Machine *m)
 {
     if (class_state(m, m->top->class) != CLASS_FRESH)

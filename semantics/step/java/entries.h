@@ -1,5 +1,4 @@
-/* The entries that only Java's constructs make. docs/java-small-step.md has the notation for each.
- */
+/* The entries that only Java's constructs make. docs/java-small-step.md has their notation. */
 #ifndef SEMANTICS_STEP_JAVA_ENTRIES_H
 #define SEMANTICS_STEP_JAVA_ENTRIES_H
 

@@ -1,6 +1,5 @@
 /* Step rules for loops. The entries of a while, do or for loop L are `test L`, `body L`, and for a
- * for loop `for □`, which awaits its start or its update. All three keep the locals of that start.
- */
+ * for loop `for □`, which awaits its start or its update. All keep the locals of that start. */
 #include "semantics/step/java/reference_rules.h"
 
 /* [JS-While]  ⟨while (E) S, K⟩ → ⟨E, test L · K⟩ */
@@ -52,8 +51,7 @@ bool jstep_loop_round(Machine *m)
     return focus_on(m, m->top->node->loop.body);
 }
 
-/* [JS-LoopAgain]  ⟨done, body L · K⟩ → ⟨S2, for □ · K⟩   in a for loop; otherwise ⟨E, test L · K⟩
- */
+/* [JS-LoopAgain]  ⟨done, body L · K⟩ → ⟨S2, for □ · K⟩   in a for; otherwise ⟨E, test L · K⟩ */
 bool jstep_loop_again(Machine *m)
 {
     const Node *loop = m->top->node;

@@ -104,8 +104,7 @@ static inline bool needs_class(Machine *machine, Type class)
 bool machine_start_call(Machine *machine, const Method *method, Value receiver, bool counted,
                         const Node *at);
 
-/* ⟨done, k · K⟩ → ⟨S, initializer · k · K⟩ for the next of `initializers`; declines after the last.
- */
+/* ⟨done, k · K⟩ → ⟨S, initializer · k · K⟩ for the next initializer; declines after the last. */
 bool machine_run_initializer(Machine *machine, MethodList initializers, Value receiver);
 
 /* The entry's call is not the one that starts main, and the program declares the method. */

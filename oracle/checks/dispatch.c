@@ -62,7 +62,8 @@ static Verdict check_java_dispatch(Trial *trial, const Run *dynamic, const Run *
         const Choice *choice = &nominal->choices.items[i];
         if (choice->method != nominal_method(classes, choice))
             return fail_at_choice(trial, choice);
-        if (!parting && choice->method != find_override(classes, choice->class, choice->method))
+        const Method *called = choice->site->call.method;
+        if (!parting && choice->method != find_override(classes, choice->class, called))
             parting = choice;
     }
 

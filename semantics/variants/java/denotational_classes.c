@@ -11,7 +11,8 @@ static ClassState state_of_class(const Denoter *d, Type class)
 static void reset_own_fields(Denoter *d, const Node *s, Type class, Ref self)
 {
     const TypeInfo *info = &d->state.classes->types[class];
-    for (const Field *field = info->fields; field < info->fields + info->field_count; field++) {
+    for (uint32_t i = 0; i < info->field_count; i++) {
+        const Field *field = &info->fields[i];
         Value content;
         if (field->owner == class && field_read(&d->state, self, field, &content) && content.bits)
             field_write(&d->state, self, field, java_default(field->type), s);

@@ -5,7 +5,13 @@
 #include "semantics/syntax/printer.h"
 #include "semantics/translate/export_java.h"
 #include "semantics/translate/export_json.h"
+#include "semantics/translate/java/export_json.h"
 #include "semantics/translate/java/instrument.h"
+
+static CheckerSetup checker_in_force(Request *request)
+{
+    return checker_setup(&request->rules, NEW_ZEROED(&request->arena, Coverage, 1));
+}
 
 static ExitStatus write_core(Request *request, const ProgramFile *file,
                              const CheckedProgram *checked)
@@ -14,7 +20,7 @@ static ExitStatus write_core(Request *request, const ProgramFile *file,
     const Program *core =
         desugar_program(&request->arena, &request->rules.desugar, checked, uncounted);
     Diagnostic error;
-    CheckerSetup setup = checker_setup(&request->rules, NEW_ZEROED(&request->arena, Coverage, 1));
+    CheckerSetup setup = checker_in_force(request);
     const char *text = NULL;
     bool readable =
         check_program(&request->arena, setup, core, &error) || error.rule != &limit_rule;
@@ -38,8 +44,7 @@ static ExitStatus write_java(Request *request, const CheckedProgram *checked)
 static ExitStatus write_instrumented(Request *request, const ProgramFile *file)
 {
     Arena *arena = &request->arena;
-    CheckerSetup setup = checker_setup(&request->rules, NEW_ZEROED(arena, Coverage, 1));
-    Instrumented bounded = instrument_java(arena, setup, file->program);
+    Instrumented bounded = instrument_java(arena, checker_in_force(request), file->program);
     if (bounded.obstacle)
         return complain(EXIT_BAD_INPUT, "%s cannot be exported: %s", file->path, bounded.obstacle);
     Bounds bounds = request->settings.bounds;
@@ -48,7 +53,10 @@ static ExitStatus write_instrumented(Request *request, const ProgramFile *file)
 
 static ExitStatus write_json(Request *request, const CheckedProgram *checked)
 {
-    const char *json = export_json(&request->arena, checked);
+    const char *json =
+        checked->syntax->is_java
+            ? export_java_json(&request->arena, checker_in_force(request), checked->syntax)
+            : export_json(&request->arena, checked);
     return write_result(request, arena_printf(&request->arena, "%s\n", json));
 }
 
@@ -71,9 +79,10 @@ static ExitStatus export_file(Request *request)
         return EXIT_BAD_INPUT;
     if (to_java)
         return file.is_java ? write_instrumented(request, &file) : write_java(request, checked);
-    if (file.is_java)
-        return complain(EXIT_BAD_INPUT, "%s is Java, which has no %s form; only --to java applies",
-                        file.path, to_json ? "JSON" : "core");
+    if (file.is_java && !to_json)
+        return complain(EXIT_BAD_INPUT,
+                        "%s is Java, which has no core form; use --to java or --to json",
+                        file.path);
     return to_json ? write_json(request, checked) : write_core(request, &file, checked);
 }
 

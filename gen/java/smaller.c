@@ -143,9 +143,15 @@ static uint64_t modifier_detail(Modifiers modifiers)
     return (uint64_t)__builtin_popcount(modifiers);
 }
 
+/* A static member is the simpler, as code that uses it can move into main. */
+static uint64_t member_detail(Modifiers modifiers)
+{
+    return modifier_detail(modifiers ^ MOD_STATIC);
+}
+
 static uint64_t method_detail(const Names *names, const MethodDecl *method)
 {
-    uint64_t detail = modifier_detail(method->modifiers) + type_rank(names, method->result.name);
+    uint64_t detail = member_detail(method->modifiers) + type_rank(names, method->result.name);
     for (uint32_t i = 0; i < method->param_count; i++)
         detail += DETAIL_OF_A_PARAMETER + type_rank(names, method->params[i].type.name) +
                   param_is_final(method, i);
@@ -164,7 +170,7 @@ uint64_t java_complexity(const Program *program)
                   type_rank(names, type->superclass.name) + type->interface_count;
         for (const FieldDecl *f = type->fields;
              type->field_count && f < type->fields + type->field_count; f++)
-            detail += modifier_detail(f->modifiers) + type_rank(names, f->binder.type.name) +
+            detail += member_detail(f->modifiers) + type_rank(names, f->binder.type.name) +
                       node_detail(names, f->init);
         for (uint32_t m = 0; m < type->method_count; m++)
             detail += method_detail(names, &type->methods[m]);

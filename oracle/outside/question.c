@@ -8,6 +8,7 @@
 #include "semantics/syntax/printer.h"
 #include "semantics/translate/export_java.h"
 #include "semantics/translate/export_json.h"
+#include "semantics/translate/java/export_json.h"
 #include "semantics/translate/java/instrument.h"
 
 enum { QUOTED_BYTES = 300 };
@@ -17,11 +18,16 @@ static const char *as_json_string(Arena *arena, const char *text)
     return json_to_text(arena, json_string_nocheck(text));
 }
 
+static CheckerSetup reference_of(const Trial *trial)
+{
+    return checker_setup(&trial->harness->reference, NEW_ZEROED(trial->arena, Coverage, 1));
+}
+
 static const char *request_to_command(const Trial *trial)
 {
     Arena *arena = trial->arena;
     const Program *program = trial->program;
-    const char *ast = program->is_java ? "null"
+    const char *ast = program->is_java ? export_java_json(arena, reference_of(trial), program)
                       : trial->checked ? export_json(arena, trial->checked)
                                        : export_json_untyped(arena, program);
     return arena_printf(
@@ -58,9 +64,7 @@ static const char *request_with_java(const Trial *trial, const char **obstacle)
                 as_json_string(arena, file_name_for(trial->program)),
                 as_json_string(arena, print_program(arena, trial->program)));
     if (trial->checked) {
-        CheckerSetup reference =
-            checker_setup(&trial->harness->reference, NEW_ZEROED(arena, Coverage, 1));
-        Instrumented bounded = instrument_java(arena, reference, trial->program);
+        Instrumented bounded = instrument_java(arena, reference_of(trial), trial->program);
         *obstacle = bounded.obstacle;
         if (bounded.obstacle)
             return "";

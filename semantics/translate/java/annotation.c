@@ -25,8 +25,11 @@ static bool is_call(NodeKind kind)
 /* What the checker adds may share a place with what it surrounds or serves. */
 static bool stands_for(const Node *checked, const Node *written)
 {
-    if (is_call(checked->kind))
-        return written->kind == JAVA_CALL && checked->call.method->name == written->call.name.name;
+    if (checked->kind == JAVA_CAST && written->kind == JAVA_CALL) /* an array's clone() */
+        return stands_for(checked->test.operand, written);
+    if (is_call(checked->kind) || written->kind == JAVA_CALL)
+        return is_call(checked->kind) && written->kind == JAVA_CALL &&
+               checked->call.method->name == written->call.name.name;
     if (checked->kind == EXPR_LET)
         return written->kind == JAVA_BINARY || written->kind == JAVA_COMPOUND;
     if (checked->kind == EXPR_VARIABLE)
@@ -80,8 +83,18 @@ Annotation annotate_java(Arena *arena, CheckerSetup setup, const Program *progra
         for (uint32_t m = 0; m < type->decl->method_count; m++)
             if (type->own_methods[m].body)
                 note_forms(&a, n.nodes.items, type->own_methods[m].body);
+        for (uint32_t f = 0; f < type->decl->field_count; f++)
+            if (type->decl->fields[f].binder.name.name && type->own_fields[f].java.constant)
+                a.checked_forms[node_number(type->decl->fields[f].init)] =
+                    type->own_fields[f].java.constant;
         note_initializers(&a, n.nodes.items, type->java->static_initializers);
         note_initializers(&a, n.nodes.items, type->java->instance_initializers);
     }
     return a;
+}
+
+const Method *entry_of(const CheckedProgram *program)
+{
+    const Node *body = program->main.body;
+    return body ? body->sequence.items[0]->operand->call.method : NULL;
 }

@@ -37,4 +37,7 @@ static inline Type static_type_of(const Annotation *annotation, const Node *node
     return checked ? checked->type : NO_TYPE;
 }
 
+/* The main that a run starts with, or NULL. */
+const Method *entry_of(const CheckedProgram *program);
+
 #endif

@@ -176,19 +176,15 @@ static void find_all_size_tests(Instrumenter *in, const TypeDecl *type)
             find_size_tests(in, type->methods[m].body);
 }
 
-static const char *main_class_of(const CheckedProgram *checked)
-{
-    const Node *entry = checked->main.body;
-    while (entry->kind != JAVA_CALL_STATIC)
-        entry = child_at(entry, 0);
-    return checked->classes.types[entry->call.method->owner].java->binary_name;
-}
-
 Instrumented instrument_java(Arena *arena, CheckerSetup setup, const Program *program)
 {
     Instrumenter in = {.rewriter = {arena, note_if_taken, instrument_node},
                        .names = program->names,
                        .annotation = annotate_java(arena, setup, program)};
+    const CheckedProgram *checked = in.annotation.checked;
+    const Method *entry = entry_of(checked);
+    if (!entry)
+        return (Instrumented){.obstacle = "it has no main method"};
     in.needs_size_test = NEW_ZEROED(arena, bool, in.annotation.node_count);
     for (uint32_t t = 0; t < program->type_count; t++)
         find_all_size_tests(&in, &in.annotation.program->types[t]);
@@ -203,7 +199,7 @@ Instrumented instrument_java(Arena *arena, CheckerSetup setup, const Program *pr
         count_calls(&in, draft_type(draft, t));
     return (Instrumented){
         .text = arena_printf(arena, "%s\n%s", print_program(arena, draft), bounds_support),
-        .main_class = main_class_of(in.annotation.checked)};
+        .main_class = checked->classes.types[entry->owner].java->binary_name};
 }
 
 const char *with_java_launcher(Arena *arena, Instrumented program, uint32_t depth, uint64_t fuel)

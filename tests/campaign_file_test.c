@@ -140,7 +140,7 @@ static void flags_override_a_file_in_any_encoding(void **state)
                         "diffsem fuzz --count 20 c.yaml --variant resumes-outer-exception --json")
             .out);
     assert_int_equal(number_at(summary, "programs"), 20);
-    assert_string_equal(string_at(summary, "settings.seed"), "4");
+    assert_string_equal(text_at(summary, "settings.seed"), "4");
     assert_int_equal(json_array_size(json_at(summary, "settings.variants")), 1);
 }
 

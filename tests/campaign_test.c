@@ -99,7 +99,7 @@ static void a_random_seed_is_kept_for_resuming(void **state)
     json_t *second = parsed_json(
         *state,
         shell_expecting(*state, 0, "diffsem fuzz night.yaml --json --resume --count 20").out);
-    assert_string_equal(string_at(first, "settings.seed"), string_at(second, "settings.seed"));
+    assert_string_equal(text_at(first, "settings.seed"), text_at(second, "settings.seed"));
     assert_int_equal(number_at(second, "programs"), 20);
 }
 

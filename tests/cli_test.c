@@ -36,7 +36,7 @@ static void run_shows_evaluators_side_by_side_where_they_differ(void **state)
     assert_contains(ran.out, "at line 3: s.area()");
     ran =
         shell_expecting(*state, 1, "diffsem run a.cjml --json --variant dispatch-on-static-class");
-    assert_string_equal(string_at(parsed_json(*state, ran.out), "failure.signature"),
+    assert_string_equal(text_at(parsed_json(*state, ran.out), "failure.signature"),
                         "agreement:call");
 }
 
@@ -95,7 +95,7 @@ static void an_error_shows_the_place_the_line_and_the_rule(void **state)
         *state,
         shell_expecting(*state, 2, "diffsem check --json good.cjml bad.cjml absent.cjml").out);
     assert_true(json_is_true(json_at(json, "0.ok")) && json_is_false(json_at(json, "2.ok")));
-    assert_string_equal(string_at(json, "1.rule"), "T-Assign");
+    assert_string_equal(text_at(json, "1.rule"), "T-Assign");
 }
 
 static void bad_input_gets_a_short_error_and_changes_nothing(void **state)

@@ -19,9 +19,9 @@ static void there_are_enough_variants_of_each_family(void **state)
         uint32_t deep = 0;
         for (size_t i = 0; i < json_array_size(all); i++) {
             json_t *variant = json_array_get(all, i);
-            assert_ptr_equal(variant_named(string_at(variant, "name")), variant_at((uint32_t)i));
-            assert_true(*string_at(variant, "description") && *string_at(variant, "origin"));
-            members += strcmp(string_at(variant, "family"), floors[f].family) == 0;
+            assert_ptr_equal(variant_named(text_at(variant, "name")), variant_at((uint32_t)i));
+            assert_true(*text_at(variant, "description") && *text_at(variant, "origin"));
+            members += strcmp(text_at(variant, "family"), floors[f].family) == 0;
             deep += json_is_true(json_at(variant, "deep"));
         }
         assert_true(members >= floors[f].least && deep >= 15);
@@ -103,7 +103,7 @@ static void near_misses_find_unsound_rules_and_count_relaxed_ones(void **state)
                               (int)number_at(finding, "first_index"),
                               (int)number_at(finding, "near_miss"))
                             .out,
-                        string_at(finding, "original_source"));
+                        text_at(finding, "original_source"));
 }
 
 static void exhaustive_search_claims_only_the_sizes_that_it_finished(void **state)

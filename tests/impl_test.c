@@ -69,7 +69,7 @@ static void each_planted_fault_is_found_and_minimized(void **state)
                         "'/usr/bin/python3 faulty.py' # fault %zu",
                         i);
         json_t *found = findings(f);
-        assert_string_equal(string_at(found, "0.minimality"), "local-minimum");
+        assert_string_equal(text_at(found, "0.minimality"), "local-minimum");
         assert_in_range(number_at(found, "0.nodes"), 2, 35);
         assert_contains(shell_expecting(f, 1, "diffsem replay 1").out, "still fails");
         assert_contains(shell_expecting(f, 0, "diffsem replay 1 " EXAMPLE).out, "now passes");
@@ -98,10 +98,10 @@ static void each_misbehaviour_is_a_finding_of_its_own_kind(void **state)
         assert_int_equal(number_at(counts, "agreed") + number_at(counts, "failed"), 30);
         json_t *found = findings(*state);
         assert_int_equal(json_array_size(found), 1);
-        assert_string_equal(string_at(found, "0.check"), cases[i][1]);
-        assert_string_equal(string_at(found, "0.site"), "misbehave.py/finally");
-        assert_string_equal(string_at(found, "0.source"), "main() {\n  try {} finally {}\n}\n");
-        assert_contains(string_at(found, "0.stderr"), "last words ?[2J");
+        assert_string_equal(text_at(found, "0.check"), cases[i][1]);
+        assert_string_equal(text_at(found, "0.site"), "misbehave.py/finally");
+        assert_string_equal(text_at(found, "0.source"), "main() {\n  try {} finally {}\n}\n");
+        assert_contains(text_at(found, "0.stderr"), "last words ?[2J");
     }
 }
 
@@ -128,14 +128,14 @@ static void a_failure_that_does_not_repeat_is_flaky(void **state)
 {
     shell_expecting(*state, 1, "diffsem fuzz --count 50 --jobs 1 " MISBEHAVING("flaky"));
     json_t *found = findings(*state);
-    assert_string_equal(string_at(found, "0.signature"), "impl-outcome:misbehave.py/flaky");
+    assert_string_equal(text_at(found, "0.signature"), "impl-outcome:misbehave.py/flaky");
     assert_true(json_is_true(json_at(found, "0.flaky")));
-    assert_contains(string_at(found, "0.detail"), "request 20 of its process");
+    assert_contains(text_at(found, "0.detail"), "request 20 of its process");
     assert_string_equal(
-        string_at(json_object_get(json_at(found, "0.outside_outcomes"), "misbehave.py"), "status"),
+        text_at(json_object_get(json_at(found, "0.outside_outcomes"), "misbehave.py"), "status"),
         "stuck");
-    assert_string_not_equal(string_at(found, "0.outcomes.dynamic.status"), "stuck");
-    assert_contains(string_at(found, "0.stderr"), "last words");
+    assert_string_not_equal(text_at(found, "0.outcomes.dynamic.status"), "stuck");
+    assert_contains(text_at(found, "0.stderr"), "last words");
 }
 
 static void nothing_tested_is_never_a_pass(void **state)
@@ -169,7 +169,7 @@ static void the_reason_for_unsupported_is_shown_and_kept(void **state)
     assert_contains(out, ": finally\n\nNo findings, but misbehave.py did not support ");
     json_t *resumed =
         parsed_json(*state, shell_expecting(*state, 0, "diffsem fuzz --resume --json").out);
-    assert_string_equal(string_at(json_object_get(json_at(resumed, "outside"), "misbehave.py"),
+    assert_string_equal(text_at(json_object_get(json_at(resumed, "outside"), "misbehave.py"),
                                   "unsupported_reason"),
                         "finally");
     assert_contains(
@@ -236,7 +236,7 @@ static void near_misses_test_its_type_checker_on_request(void **state)
     shell_expecting(*state, 0, "diffsem fuzz --count 40 " MISBEHAVING("accepts"));
     shell_expecting(*state, 1,
                     "diffsem fuzz --count 40 --impl-near-misses " MISBEHAVING("accepts"));
-    assert_string_equal(string_at(findings(*state), "0.check"), "impl-accepted");
+    assert_string_equal(text_at(findings(*state), "0.check"), "impl-accepted");
     assert_contains(shell_expecting(*state, 1, "diffsem replay 1").out,
                     "runs this ill-typed program");
 }

@@ -57,13 +57,13 @@ static void a_finding_keeps_both_programs_and_each_outcome(void **state)
     shell_expecting(*state, 1, "diffsem fuzz --variant first-exception-wins --count 2000");
     json_t *finding = json_at(
         parsed_json(*state, shell_expecting(*state, 0, "diffsem findings --json").out), "0");
-    assert_string_equal(string_at(finding, "check"), "agreement");
+    assert_string_equal(text_at(finding, "check"), "agreement");
     assert_true(number_at(finding, "hits") > 1 && number_at(finding, "nodes") <= 10);
-    assert_string_not_equal(string_at(finding, "outcomes.dynamic.heap.0.class"),
-                            string_at(finding, "outcomes.step.heap.0.class"));
+    assert_string_not_equal(text_at(finding, "outcomes.dynamic.heap.0.class"),
+                            text_at(finding, "outcomes.step.heap.0.class"));
     int first = (int)number_at(finding, "first_index");
     assert_string_equal(shell_expecting(*state, 0, "diffsem gen --index %d", first).out,
-                        string_at(finding, "original_source"));
+                        text_at(finding, "original_source"));
     shell_expecting(
         *state, 0, "diffsem fuzz --variant first-exception-wins --count %d --db earlier.db", first);
 
@@ -90,7 +90,7 @@ static void replay_explains_and_says_what_became_of_a_finding(void **state)
     assert_contains(shell_expecting(*state, 1, "diffsem replay 1 --variant catch-binds-res").out,
                     "now fails differently, as progress:D-CatchBind");
     assert_string_equal(
-        string_at(
+        text_at(
             parsed_json(*state,
                         shell_expecting(*state, 0, "diffsem replay 1 --reference --json").out),
             "verdict"),

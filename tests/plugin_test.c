@@ -78,8 +78,8 @@ static void a_rule_that_dies_is_a_finding_and_the_campaign_goes_on(void **state)
                                   cases[i][0], i + 1);
         assert_int_equal(number_at(parsed_json(*state, ran.out), "programs"), 300);
         json_t *found = parsed_json(*state, shell(*state, "diffsem findings --json").out);
-        assert_string_equal(string_at(found, "0.signature"), cases[i][1]);
-        assert_string_equal(string_at(found, "0.source"), "main() { null is Object }\n");
+        assert_string_equal(text_at(found, "0.signature"), cases[i][1]);
+        assert_string_equal(text_at(found, "0.source"), "main() { null is Object }\n");
         assert_true(number_at(found, "0.hits") >= number_at(same, "0.hits") &&
                     number_at(found, "0.hits") < 100);
         assert_contains(shell_expecting(*state, 1, "MISHAP=%s diffsem replay 1", cases[i][0]).out,
@@ -95,7 +95,7 @@ static void a_rule_that_hangs_is_a_finding(void **state)
                                       "fuzz --variant ./mine.so --max-findings 1");
     assert_contains(ran.out, "crash:hang");
     assert_contains(
-        string_at(parsed_json(*state, shell(*state, "diffsem findings --json").out), "0.source"),
+        text_at(parsed_json(*state, shell(*state, "diffsem findings --json").out), "0.source"),
         " is ");
 }
 

@@ -16,7 +16,7 @@ static json_t *report(Fixture *f, int status, const char *options)
 static void expect_state(Fixture *f, const char *commands, const char *state)
 {
     shell(f, "%s", commands);
-    assert_string_equal(string_at(report(f, 0, ""), "cases.0.state"), state);
+    assert_string_equal(text_at(report(f, 0, ""), "cases.0.state"), state);
 }
 
 static const char *const one_case =
@@ -34,8 +34,8 @@ static void a_case_goes_through_every_state(void **state)
     expect_state(*state, "diffsem regress a.yaml", "passing");
     expect_state(*state, "diffsem regress a.yaml --variant catch-binds-res", "regressed");
     json_t *json = report(*state, 0, "");
-    assert_contains(string_at(json, "cases.0.history.6.build"), "sources");
-    assert_string_equal(string_at(json, "cases.0.rule_at_fault"), "D-CatchBind");
+    assert_contains(text_at(json, "cases.0.history.6.build"), "sources");
+    assert_string_equal(text_at(json, "cases.0.rule_at_fault"), "D-CatchBind");
     assert_true(json_equal(
         json_at(json, "cases"),
         json_at(
@@ -61,7 +61,7 @@ static void a_pass_clears_only_what_it_tried(void **state)
         f, "diffsem regress a.yaml --impl \"/usr/bin/python3 $ROOT/docs/examples/interpreter.py\"",
         "regressed");
     assert_string_equal(
-        string_at(report(f, 0, "--db plain.db --baseline diffsem.db"), "cases.0.state"), "open");
+        text_at(report(f, 0, "--db plain.db --baseline diffsem.db"), "cases.0.state"), "open");
     expect_state(f, MEND "diffsem regress a.yaml " MINE, "fixed");
 }
 
@@ -74,8 +74,8 @@ static void a_case_leaves_with_its_file_and_a_shared_name_is_pointed_out(void **
                     "diffsem regress all; cp diffsem.db old.db");
     assert_string_equal(shell_expecting(f, 0, "rm all/b.yaml; diffsem regress all").err, "");
     json_t *json = report(f, 0, "--baseline old.db");
-    assert_string_equal(string_at(json, "not_run.0"), "b");
-    assert_string_equal(string_at(json, "verdict.status"), "incomplete");
+    assert_string_equal(text_at(json, "not_run.0"), "b");
+    assert_string_equal(text_at(json, "verdict.status"), "incomplete");
     assert_contains(shell_expecting(f, 0, "diffsem regress a.yaml").err,
                     "the case 'a' from all/a.yaml");
 }
@@ -119,7 +119,7 @@ static void a_report_on_one_log_runs_none_of_its_commands(void **state)
     write_scratch(*state, "mine.py", "open('ran', 'w')");
     json_t *json = report(*state, 0, "");
     assert_string_equal(
-        string_at(json_object_get(json_at(json, "cases.0.outside_outcomes"), "mine.py"), "status"),
+        text_at(json_object_get(json_at(json, "cases.0.outside_outcomes"), "mine.py"), "status"),
         "normal");
     shell_expecting(*state, 1, "test -e ran");
 }
@@ -132,18 +132,18 @@ static void a_mended_plug_in_shows_without_another_campaign(void **state)
         COMPILE
         " <\"$ROOT/docs/examples/first_wins.c\"; diffsem fuzz --variant ./mine.so --max-findings 1",
         "new");
-    assert_string_equal(string_at(report(*state, 0, ""), "cases.0.rule_at_fault"), "D-Finally");
+    assert_string_equal(text_at(report(*state, 0, ""), "cases.0.rule_at_fault"), "D-Finally");
     expect_state(*state,
                  "sed 's/first.threw ? first : second/second.threw ? second : first/' "
                  "\"$ROOT/docs/examples/first_wins.c\" | " COMPILE,
                  "fixed");
-    assert_string_equal(string_at(report(*state, 0, ""), "verdict.status"), "incomplete");
+    assert_string_equal(text_at(report(*state, 0, ""), "verdict.status"), "incomplete");
     expect_state(
         *state,
         "sed 's/return first.*/__builtin_trap();/' \"$ROOT/docs/examples/first_wins.c\" | " COMPILE,
         "changed");
     expect_state(*state, "rm mine.so", "new");
-    assert_contains(string_at(report(*state, 0, ""), "cases.0.remark"), "mine.so");
+    assert_contains(text_at(report(*state, 0, ""), "cases.0.remark"), "mine.so");
 }
 
 static void a_baseline_gates_on_what_is_new_or_regressed(void **state)
@@ -175,14 +175,14 @@ static void a_baseline_gates_on_what_is_new_or_regressed(void **state)
     for (size_t i = 0; i < COUNT_OF(pairs); i++) {
         const char *options =
             arena_printf(&f->arena, "--db %s.db --baseline %s.db", pairs[i].now, pairs[i].then);
-        if (strcmp(string_at(report(f, pairs[i].status, options), "cases.0.state"),
+        if (strcmp(text_at(report(f, pairs[i].status, options), "cases.0.state"),
                    pairs[i].state) != 0)
             fail_test("with %s, it is not %s", options, pairs[i].state);
     }
     shell(f, MEND);
     assert_string_equal(
-        string_at(report(f, 0, "--db unseen.db --baseline mine.db"), "cases.0.state"), "fixed");
-    assert_string_equal(string_at(report(f, 0, "--db clean.db --baseline fails.db"), "not_run.0"),
+        text_at(report(f, 0, "--db unseen.db --baseline mine.db"), "cases.0.state"), "fixed");
+    assert_string_equal(text_at(report(f, 0, "--db clean.db --baseline fails.db"), "not_run.0"),
                         "a");
     shell_expecting(f, 0, "diffsem hunt --variant null-is-instance --db empty.db");
     assert_contains(shell_expecting(f, 2, "diffsem report --db empty.db --baseline clean.db").out,
@@ -200,10 +200,10 @@ static void the_evidence_is_the_logs_and_its_commands_repeat_it(void **state)
              "--checks progress,agreement --size 90; done");
     json_t *json = report(f, 0, "");
     assert_int_equal(number_at(json, "runs.1.exhausted_size"), 3);
-    assert_string_equal(string_at(json, "hunt.results.0.variant"), "null-is-instance");
-    assert_string_equal(string_at(json, "runs.0.gaps.0"), "only 2 of its 3 shards are here");
-    assert_string_equal(string_at(json, "runs.0.gaps.1"), "7 checks turned off");
-    shell(f, "rm diffsem.db; %s", string_at(json, "runs.0.command"));
+    assert_string_equal(text_at(json, "hunt.results.0.variant"), "null-is-instance");
+    assert_string_equal(text_at(json, "runs.0.gaps.0"), "only 2 of its 3 shards are here");
+    assert_string_equal(text_at(json, "runs.0.gaps.1"), "7 checks turned off");
+    shell(f, "rm diffsem.db; %s", text_at(json, "runs.0.command"));
     static const char *const same[] = {"runs.0.settings", "runs.0.statuses", "runs.0.fired",
                                        "runs.0.sizes"};
     for (size_t i = 0; i < COUNT_OF(same); i++)
@@ -252,8 +252,8 @@ static void a_desugaring_finding_shows_the_core_program_and_its_rule(void **stat
 {
     shell(*state, "diffsem fuzz --variant desugar-nests-catches --sample 1 --max-findings 1");
     json_t *json = report(*state, 0, "");
-    assert_string_equal(string_at(json, "cases.0.rule_at_fault"), "X-Catches");
-    assert_contains(string_at(json, "cases.0.desugared"), "try {\n");
+    assert_string_equal(text_at(json, "cases.0.rule_at_fault"), "X-Catches");
+    assert_contains(text_at(json, "cases.0.desugared"), "try {\n");
 }
 
 static void a_report_changes_no_log_and_no_terminal(void **state)
@@ -273,9 +273,9 @@ static void a_log_of_the_first_format_reports_whole(void **state)
 {
     json_t *json =
         report(*state, 0, "--db $(cp \"$ROOT/tests/fixtures/log-1.db\" old.db; echo old.db)");
-    assert_string_equal(string_at(json, "cases.0.name"), "a-sibling-clause-catches-nothing");
-    assert_string_equal(string_at(json, "cases.0.state"), "regressed");
-    assert_string_equal(string_at(json, "hunt.results.0.variant"), "null-is-instance");
+    assert_string_equal(text_at(json, "cases.0.name"), "a-sibling-clause-catches-nothing");
+    assert_string_equal(text_at(json, "cases.0.state"), "regressed");
+    assert_string_equal(text_at(json, "hunt.results.0.variant"), "null-is-instance");
     assert_int_equal(json_array_size(json_at(json, "runs")), 4);
 }
 

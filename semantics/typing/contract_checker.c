@@ -25,7 +25,7 @@ void declare_model_fields(Checker *c, const Program *program)
     uint32_t names = names_count(program->names);
     *contracts = (CheckedContracts){NEW_ZEROED(c->arena, TypeContracts, c->classes->type_count),
                                     NEW_ZEROED(c->arena, const ModelField *, names),
-                                    NEW_ZEROED(c->arena, const Representation *, names), 0};
+                                    NEW_ZEROED(c->arena, const Representation *, names), 0, 0};
     for (Type type = FIRST_DECLARED_TYPE; type < c->classes->type_count; type++) {
         for (uint32_t i = 0; i < declaration_of(c, type)->spec_count; i++) {
             const SpecDecl *spec = &declaration_of(c, type)->specs[i];
@@ -74,7 +74,10 @@ static void add_predicate(Checker *c, Formulas *list, const Method *method, Tens
 static void check_clause(Checker *c, SpecCase *one, const Clause *clause)
 {
     c->size++;
-    one->has_frame = one->has_frame || clause->kind == SPEC_ASSIGNABLE;
+    if (clause->kind == SPEC_ASSIGNABLE && !one->has_frame) {
+        one->has_frame = true;
+        one->frame_at = clause->at;
+    }
     for (uint32_t i = 0; i < clause->terms.count; i++) {
         const Node *term = clause->terms.items[i];
         if (clause->kind == SPEC_REQUIRES) {
@@ -127,6 +130,7 @@ static void check_own_contracts(Checker *c, Type type)
         else if (decl->specs[i].kind == SPEC_REPRESENTS)
             check_representation(c, &decl->specs[i]);
     }
+    c->contracts->invariant_count += own->invariants.count;
     own->cases = NEW_ARRAY(c->arena, SpecCases, decl->method_count);
     for (uint32_t m = 0; m < decl->method_count; m++)
         own->cases[m] = check_cases(c, &c->classes->types[type].own_methods[m]);

@@ -15,7 +15,7 @@ typedef VECTOR(const Formula *) Formulas;
 
 typedef struct {
     const Method *method;
-    Place at;
+    Place at, frame_at;
     Formulas preconditions, postconditions;
     Formulas frame; /* field reads */
     bool has_frame;
@@ -45,7 +45,7 @@ typedef struct CheckedContracts {
     /* By name: the latest declared, or NULL. */
     const ModelField **models;
     const Representation **representations;
-    uint32_t model_count;
+    uint32_t model_count, invariant_count;
 } CheckedContracts;
 
 static inline bool is_model(const Field *field)

@@ -112,7 +112,7 @@ double number_at(json_t *json, const char *path)
     return json_number_value(json_at(json, path));
 }
 
-const char *string_at(json_t *json, const char *path)
+const char *text_at(json_t *json, const char *path)
 {
     assert_true(json_is_string(json_at(json, path)));
     return json_string_value(json_at(json, path));

@@ -27,7 +27,7 @@ json_t *parsed_json(Fixture *fixture, const char *text);
 /* Of the member at a path such as "statuses.normal" or "0.hits", which must be there. */
 json_t *json_at(json_t *json, const char *path);
 double number_at(json_t *json, const char *path);
-const char *string_at(json_t *json, const char *path);
+const char *text_at(json_t *json, const char *path);
 
 int shell_setup(void **state);
 int shell_teardown(void **state);

@@ -1,0 +1,169 @@
+#include "oracle/contracts/goals.h"
+
+bool breaks_precondition_rule(Search *s)
+{
+    return !refines(s->judge, B_REFINES_PRE, s->spec, s->above);
+}
+
+bool breaks_invariant_rule(Search *s)
+{
+    return !judge_by(s->judge, B_REFINES_INVARIANT,
+                     (Matter){s->spec, s->above, .scope.tense = INITIAL});
+}
+
+static bool has_frame(const Spec *spec)
+{
+    for (uint32_t i = 0; i < spec->cases.count; i++)
+        if (spec->cases.items[i]->has_frame)
+            return true;
+    return false;
+}
+
+/* Goes on to a final state of which `rule` holds for `spec`, with all that `above` reads chosen.
+ * A frame holds or not only once the choosing is over, so the caller has to ask again. */
+static bool next_plausible_state(Search *s, ContractRuleId rule, bool is_bound, bool bystanders)
+{
+    while (next_final_state(s)) {
+        if (is_bound && !holds(s->judge, rule, s->spec))
+            continue;
+        holds(s->judge, rule, s->above);
+        if (has_frame(s->above))
+            disturb_final_state(s, bystanders);
+        s->world.is_open = false;
+        return true;
+    }
+    return false;
+}
+
+static bool some_final_state_breaks(Search *s, ContractRuleId rule)
+{
+    while (next_plausible_state(s, B_JOIN_POST, true, true))
+        if (!refines(s->judge, rule, s->spec, s->above) && !s->judge->inconclusive)
+            return true;
+    return false;
+}
+
+bool breaks_postcondition_rule(Search *s)
+{
+    return holds(s->judge, B_JOIN_PRE, s->above) && some_final_state_breaks(s, B_REFINES_POST);
+}
+
+bool breaks_liskov_wing(Search *s)
+{
+    return some_final_state_breaks(s, B_LISKOV_WING);
+}
+
+static bool finds_outcome(Search *s, const Spec *spec)
+{
+    s->finals_tried = 0;
+    s->gave_up = false;
+    while (next_final_state(s)) {
+        if (!holds(s->judge, B_DELIVERS, spec))
+            continue;
+        s->world.is_open = false;
+        if (holds(s->judge, B_DELIVERS, spec))
+            return true;
+    }
+    return false;
+}
+
+bool may_have_outcome(Search *s, const Spec *spec)
+{
+    return finds_outcome(s, spec) || s->gave_up;
+}
+
+bool has_no_allowed_outcome(Search *s)
+{
+    Judge *j = s->judge;
+    if (!holds(j, B_ASSUMES, s->spec) || j->inconclusive)
+        return false;
+    bool is_met = finds_outcome(s, s->spec) || !run_body(s, NULL) || holds(j, B_DELIVERS, s->spec);
+    s->gave_up = s->gave_up && !is_met;
+    return !is_met && !s->gave_up;
+}
+
+bool body_breaks_contract(Search *s)
+{
+    return holds(s->judge, B_ASSUMES, s->spec) && run_body(s, NULL) &&
+           !holds(s->judge, B_DELIVERS, s->spec);
+}
+
+bool ctor_breaks_invariant(Search *s)
+{
+    World *w = &s->world;
+    make_receiver_fresh(s);
+    return run_body(s, NULL) && w->terminates && w->exc.kind == VALUE_NULL &&
+           !invariant_holds(s->judge, s->spec, w->self, FINAL);
+}
+
+/* Reading an invariant may bring in further objects. */
+static bool all_began_in_order(Search *s)
+{
+    Judge *j = s->judge;
+    Blame blame = j->blame;
+    for (uint32_t i = 0; i < s->world.old.count; i++) {
+        Ref object = s->world.old.items[i];
+        if (!invariant_holds(j, spec_of(j, class_of(s->world.state, object), NAME_NONE), object,
+                             INITIAL))
+            return false;
+    }
+    j->blame = blame;
+    return true;
+}
+
+bool body_breaks_visible_state(Search *s)
+{
+    if (s->method->name == NAME_CTOR)
+        make_receiver_fresh(s);
+    else if (!holds(s->judge, B_ASSUMES, s->spec))
+        return false;
+    run_body(s, &s->breach);
+    return s->breach.method && all_began_in_order(s);
+}
+
+bool main_breaks_visible_state(Search *s)
+{
+    run_main(s, &s->breach);
+    return s->breach.method;
+}
+
+bool meets_precondition(Search *s)
+{
+    return case_holds(s->judge, B_REQUIRES, s->one) &&
+           invariant_holds(s->judge, s->spec, s->world.self, INITIAL);
+}
+
+static bool client_may_call(Search *s)
+{
+    return holds(s->judge, B_ASSUMES, s->above) &&
+           invariant_holds(s->judge, s->spec, s->world.self, INITIAL);
+}
+
+static bool conforms_and_surprises(Search *s)
+{
+    Judge *j = s->judge;
+    return (!holds(j, B_ASSUMES, s->spec) || holds(j, B_DELIVERS, s->spec)) &&
+           !holds(j, B_DELIVERS, s->above);
+}
+
+bool body_surprises(Search *s)
+{
+    return client_may_call(s) && run_body(s, NULL) && conforms_and_surprises(s);
+}
+
+bool outcome_surprises(Search *s)
+{
+    if (!client_may_call(s))
+        return false;
+    bool is_bound = holds(s->judge, B_ASSUMES, s->spec);
+    while (next_plausible_state(s, B_DELIVERS, is_bound, false))
+        if (conforms_and_surprises(s) && !s->judge->inconclusive)
+            return true;
+    return false;
+}
+
+bool nothing_is_promised(Search *s)
+{
+    s->world.terminates = false;
+    return client_may_call(s) && conforms_and_surprises(s);
+}

@@ -20,7 +20,8 @@ typedef struct {
 
 extern const Command check_command, run_command, gen_command, fuzz_command, findings_command,
     merge_command, replay_command, shrink_command, export_command, variants_command, rules_command,
-    hunt_command, regress_command, promote_command, report_command, suite_command;
+    hunt_command, regress_command, promote_command, report_command, suite_command,
+    contracts_command, laws_command;
 
 #define DIFFSEM_VERSION "0.1.0"
 

@@ -35,7 +35,16 @@ static bool read_bytes(const char *path, Text *bytes)
     return !cause;
 }
 
-bool parse_source(Request *request, ProgramFile *file)
+bool parse_logged_source(Request *request, ProgramFile *file)
+{
+    file->program = parse_printed(&request->arena, &request->names, file->source, &file->error);
+    if (!file->program)
+        show_error(request, file, &file->error);
+    file->is_java = file->program && file->program->is_java;
+    return file->program;
+}
+
+static bool parse_source(Request *request, ProgramFile *file)
 {
     file->program =
         parse_as(&request->arena, &request->names, file->is_java, file->source, &file->error);

@@ -19,8 +19,8 @@ bool load_text(Request *request, const char *path, ProgramFile *file);
 bool load_java_text(Request *request, const char *path, ProgramFile *file);
 bool load_campaign_file(Request *request, const char *path);
 
-/* Parses text that is decoded already, in `file->source`. */
-bool parse_source(Request *request, ProgramFile *file);
+/* Parses a finding's text, in `file->source`, and says which language that is in. */
+bool parse_logged_source(Request *request, ProgramFile *file);
 
 /* By the request's rules, and within its level. NULL if rejected. */
 const CheckedProgram *check_file(Request *request, ProgramFile *file, bool to_run);

@@ -11,7 +11,7 @@ typedef struct {
 
 static const Option options[] = {
     {"seed", "S", "which programs to generate: a number, or 'random' (default 1)"},
-    {"level", "LEVEL", "core or full (default full)"},
+    {"level", "LEVEL", "core, full, contracts or java (default full)"},
     {"size", "N", "about the mean number of nodes in a program (default 250)"},
     {"feature", "NAME=P",
      "turn a feature of the generator on in P percent of programs; repeatable"},
@@ -30,6 +30,9 @@ static const Option options[] = {
     {"near-misses", "N", "try 8 near misses at one index in N; 0 for none (default 16)"},
     {"shrink-budget", "N", "try at most N smaller candidates for a finding (default 20000)"},
     {"seeds", "N", "repeat with N consecutive seeds"},
+    {"table", "TABLE",
+     "inherited (the default): contracts joined with all supertypes'; or declared"},
+    {"states", "N", "about how many states to try for each question (default 40000)"},
     {"eval", "NAME", "run only this evaluator, without checks: dynamic, static or step"},
     {"depth", "N", "cut a run off at a call with N calls active"},
     {"fuel", "N", "cut a run off at a call after N calls"},

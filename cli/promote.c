@@ -55,7 +55,7 @@ static bool expect_the_reference(Request *request, const LoggedFinding *logged,
     Rulebook rules = reference_rulebook();
     Harness harness = harness_for(&rules, c->bounds, ALL_CHECKS);
     GuardedTrial result = run_guarded_trial(arena, &harness, file->program,
-                                            logged->finding.signature.check == CHECK_TYPING);
+                                            blames_construction(&logged->finding.signature));
     if (result.failed) {
         c->expected = "{}";
         return false;
@@ -100,8 +100,9 @@ static ExitStatus promote(Request *request)
     ProgramFile file = {.path =
                             arena_printf(&request->arena, "finding-%" PRId64, logged.finding.id),
                         .source = c.source};
-    if (!parse_source(request, &file))
+    if (!parse_logged_source(request, &file))
         return EXIT_BAD_INPUT;
+    c.is_java = file.is_java;
     if (!expect_the_reference(request, &logged, &file, &c))
         fputs("diffsem: warning: the reference rules fail on this program too, so the case demands "
               "only that the checks pass; fill in its 'expect'\n",

@@ -54,6 +54,14 @@ static const char *checks_left_out(Arena *arena, CheckSet checks)
     return text_string(&names);
 }
 
+static uint32_t all_rules_fired(const Tally *tally)
+{
+    uint32_t count = 0;
+    for (uint32_t rule = 0; rule < RULE_COUNT; rule++)
+        count += tally->coverage.fired[rule] > 0;
+    return count;
+}
+
 /* One child for all costs far less than a probe for each, which is left for when this one dies. */
 static void rehearse_cases(void *argument, UNUSED int output)
 {
@@ -153,7 +161,7 @@ static ExitStatus regress(Request *request)
     else
         printf("# %s: %u passed, %u failed, %u skipped; %u of %d rules fired\n",
                counted(arena, r.done, "case"), r.done - r.failed - r.skipped, r.failed, r.skipped,
-               rules_fired(&r.tally), RULE_COUNT);
+               all_rules_fired(&r.tally), RULE_COUNT);
     if (r.skipped == r.done)
         return complain(EXIT_ENVIRONMENT, "every case was unsupported, so nothing was tested");
     return record(request, r.verdicts, (HuntRecords){0}, r.failed ? EXIT_FINDING : EXIT_CLEAN);

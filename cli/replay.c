@@ -76,7 +76,7 @@ static ExitStatus replay_finding(Request *request, const LoggedFinding *logged)
     ProgramFile file = {.path = arena_printf(arena, "finding-%" PRId64, finding->id),
                         .source =
                             has_option(request, "original") ? finding->original : finding->source};
-    if (!make_rules(request) || !parse_source(request, &file))
+    if (!make_rules(request) || !parse_logged_source(request, &file))
         return EXIT_BAD_INPUT;
     if (!start_outsiders(request))
         return EXIT_ENVIRONMENT;

@@ -105,3 +105,13 @@ void print_json(Request *request, json_t *json)
 {
     puts(json_to_text(&request->arena, json));
 }
+
+bool read_table_option(Request *request, TableKind *table)
+{
+    const char *name = option_value(request, "table");
+    if (name && !table_named(name, table)) {
+        complain(EXIT_BAD_INPUT, "--table needs 'inherited' or 'declared', not '%s'", name);
+        return false;
+    }
+    return true;
+}

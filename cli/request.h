@@ -40,7 +40,7 @@ static inline bool has_option(const Request *request, const char *name)
 /* Prints "diffsem: error: ..." and returns `status`. */
 ExitStatus complain(ExitStatus status, const char *format, ...) PRINTF_LIKE(2);
 
-/* The next four complain themselves. */
+/* The next five complain themselves. */
 
 /* Reads the options that are settings over `request->settings`. */
 bool apply_options(Request *request);
@@ -53,6 +53,8 @@ bool start_outsiders(Request *request);
 /* Leaves `value` as it is if the option was not given. */
 bool read_number_option(Request *request, const char *name, uint64_t least, uint64_t most,
                         uint64_t *value);
+
+bool read_table_option(Request *request, TableKind *table);
 
 const char *log_path(const Request *request);
 

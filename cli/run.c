@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/trial_of_file.h"
+#include "oracle/contracts/static_runs.h"
 #include "reports/explanation.h"
 #include "reports/format.h"
 #include "reports/outcome_text.h"
@@ -93,6 +94,46 @@ static ExitStatus run_all_evaluators(Request *request, const ProgramFile *file)
     return status_of_trial(&result);
 }
 
+static void print_static_runs(Request *request, const ProgramFile *file, const StaticRuns *runs)
+{
+    OutcomeColumn columns[MAX_STATIC_OUTCOMES];
+    for (uint32_t i = 0; i < runs->outcomes.count; i++)
+        columns[i] = (OutcomeColumn){
+            runs->outcomes.count > 1 ? arena_printf(&request->arena, "run %u", i + 1) : NULL,
+            &runs->outcomes.items[i]};
+    if (runs->outcomes.count)
+        print_outcomes(stdout, &request->arena, 0, columns, runs->outcomes.count);
+    printf("%sOf the static runs that were tried, the contracts allow %s%s.\n",
+           runs->runs ? "\n" : "", with_commas(&request->arena, runs->runs),
+           runs->has_more_outcomes ? ", some with yet other outcomes" : "");
+    if (runs->unbound_call)
+        printf("The call at line %u can be outside its contract, and then anything may happen.\n",
+               position_of(file->source, runs->unbound_call->at).line);
+}
+
+static ExitStatus run_by_contracts(Request *request, ProgramFile *file, TableKind table)
+{
+    const CheckedProgram *checked = check_file(request, file, true);
+    if (!checked)
+        return EXIT_BAD_INPUT;
+    if (!checked->contracts)
+        return complain(EXIT_BAD_INPUT, "%s has no contracts, so --table has nothing to run",
+                        file->path);
+    StaticRuns runs = static_runs(&request->arena, &request->rules.contracts, checked, table,
+                                  request->settings.bounds);
+    if (!has_option(request, "json")) {
+        print_static_runs(request, file, &runs);
+        return EXIT_CLEAN;
+    }
+    json_t *outcomes = json_array();
+    for (uint32_t i = 0; i < runs.outcomes.count; i++)
+        json_array_append_new(outcomes, outcome_to_json(&runs.outcomes.items[i]));
+    print_json(request, json_pack("{sI so sb sb}", "runs", (json_int_t)runs.runs, "outcomes",
+                                  outcomes, "more_outcomes", runs.has_more_outcomes,
+                                  "anything_may_happen", runs.unbound_call != NULL));
+    return EXIT_CLEAN;
+}
+
 static ExitStatus run_file(Request *request)
 {
     const char *name = option_value(request, "eval");
@@ -106,9 +147,15 @@ static ExitStatus run_file(Request *request)
     if (name && outsider_count(&request->settings.outside))
         return complain(EXIT_BAD_INPUT,
                         "--eval runs one evaluator alone, so it cannot go with --impl or --jvm");
+    if (has_option(request, "table") && evaluator != EVAL_STATIC)
+        return complain(EXIT_BAD_INPUT, "--table goes with --eval static");
+    TableKind table = TABLE_INHERITED;
     ProgramFile file;
-    if (!make_rules(request) || !load_program(request, request->operands.items[0], &file))
+    if (!read_table_option(request, &table) || !make_rules(request) ||
+        !load_program(request, request->operands.items[0], &file))
         return EXIT_BAD_INPUT;
+    if (has_option(request, "table"))
+        return run_by_contracts(request, &file, table);
     if (!start_outsiders(request))
         return EXIT_ENVIRONMENT;
     return name ? run_one_evaluator(request, &file, evaluator) : run_all_evaluators(request, &file);
@@ -119,10 +166,12 @@ const Command run_command = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .options = "eval depth fuel checks trace level variant json " OUTSIDE_OPTIONS,
+    .options = "eval table depth fuel checks trace level variant json " OUTSIDE_OPTIONS,
     .summary = "Run a program under every evaluator, and make every check.",
     .details =
-        "FILE may be - for standard input. The defaults are --depth 20000 and --fuel 1000000.",
+        "FILE may be - for standard input. The defaults are --depth 20000 and --fuel 1000000.\n"
+        "With --eval static and --table, calls go by their contracts, and several runs may be "
+        "allowed.",
     .runs_users_programs = true,
     .run = run_file,
 };

@@ -9,8 +9,10 @@ static json_t *variant_to_json(const Variant *variant)
     json_t *rules = json_array();
     for (uint32_t i = 0; i < replacement_count(variant); i++)
         json_array_append_new(rules, json_string(rule_info(variant->replacements[i].rule)->name));
-    return json_pack("{ss ss ss ss sb so}", "name", variant->name, "description", variant->summary,
-                     "origin", variant->origin, "family", variant_family(variant), "deep",
+    return json_pack("{ss ss sb ss ss ss sb so}", "name", variant->name, "level",
+                     level_name(variant_level(variant)), "needs_jvm",
+                     variant->reach == ONLY_ON_THE_JVM, "description", variant->summary, "origin",
+                     variant->origin, "family", variant_family(variant), "deep",
                      variant->reach == DEEP, "rules", rules);
 }
 
@@ -28,8 +30,13 @@ static ExitStatus list_variants(Request *request)
         printf("%s  (", variant->name);
         for (uint32_t r = 0; r < replacement_count(variant); r++)
             printf("%s%s", r ? ", " : "", rule_info(variant->replacements[r].rule)->name);
-        printf("; %s%s)\n    %s\n", variant->reach == DEEP ? "deep; " : "", variant->origin,
-               variant->summary);
+        if (variant_level(variant) != LEVEL_FULL)
+            printf("; level %s", level_name(variant_level(variant)));
+        printf("; %s%s)\n    %s\n",
+               variant->reach == DEEP              ? "deep; "
+               : variant->reach == ONLY_ON_THE_JVM ? "needs --jvm; "
+                                                   : "",
+               variant->origin, variant->summary);
     }
     printf("\n%u variants. " AS_PRINTED " turns on the first %u together.\n", variant_count(),
            misprints.count);
@@ -65,7 +72,8 @@ const Command rules_command = {
     .operands = "",
     .options = "json",
     .summary = "List the rules, by the names that traces, errors and plug-ins use.",
-    .details = "C- class table, T- typing, X- desugaring, D- denotational, S- small-step, V- and "
-               "K- run-time typing.",
+    .details =
+        "C- class table, T- typing, X- desugaring, D- denotational, S- small-step, V- and "
+        "K- run-time typing,\nB- contracts. Java's begin with J, and JF- is its flow analysis.",
     .run = list_rules,
 };

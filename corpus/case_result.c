@@ -43,6 +43,35 @@ static void judge_runs(Arena *arena, const Case *c, CaseResult *result)
     }
 }
 
+static void judge_verdicts(Arena *arena, const Case *c, CaseResult *result)
+{
+    const Trial *trial = result->trial;
+    Inquiry inquiry = {&trial->harness->rules.contracts,
+                       trial->coverage->fired + FIRST_CONTRACT_RULE,
+                       c->table,
+                       c->bounds,
+                       .seed = 1,
+                       .states = DEFAULT_CONTRACT_STATES,
+                       .wanted = c->expected_to_hold | c->expected_to_fail,
+                       .explains = true};
+    if (inquiry.wanted >> PROPERTY_LISKOV_WING & 1)
+        inquiry.wanted |= 1U << PROPERTY_SUBTYPING;
+    ContractVerdicts verdicts = judge_contracts(arena, trial->checked, inquiry);
+    PropertySet wrong =
+        (verdicts.refuted & c->expected_to_hold) | (~verdicts.refuted & c->expected_to_fail);
+    if (!wrong)
+        return;
+    Property property = (Property)__builtin_ctz(wrong);
+    const char *name = property_info[property].name;
+    const Witness *witness = witness_against(&verdicts, property);
+    fail(
+        result, arena_printf(arena, "contracts:%s", name),
+        witness
+            ? arena_printf(arena, "the case expects %s, but %s", name, witness_line(arena, witness))
+            : arena_printf(arena, "the case expects a state that refutes %s, and none was found",
+                           name));
+}
+
 static void note_refusal(Arena *arena, CaseResult *result)
 {
     const Panel *panel = result->trial->harness->panel;
@@ -57,11 +86,7 @@ static void note_refusal(Arena *arena, CaseResult *result)
 CaseResult run_case(Arena *arena, Names *names, const Harness *harness, const Case *c)
 {
     CaseResult result = {.source = c->source};
-    if (c->unsupported) {
-        fail(&result, "unsupported:case",
-             arena_printf(arena, "%s are unsupported", c->unsupported));
-        return result;
-    }
+
     Diagnostic error;
     const Program *program = (c->is_java ? source_decode_exactly : source_decode)(
                                  arena, c->source, strlen(c->source), &result.source, &error)
@@ -85,6 +110,8 @@ CaseResult run_case(Arena *arena, Names *names, const Harness *harness, const Ca
                           c->error_line));
     else
         judge_runs(arena, c, &result);
+    if (!result.failure && (c->expected_to_hold | c->expected_to_fail))
+        judge_verdicts(arena, c, &result);
     if (trial)
         note_refusal(arena, &result);
     return result;

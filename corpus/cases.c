@@ -55,11 +55,36 @@ static bool read_language(YamlFile *file, const Yaml *map, Case *c)
         c->is_java = true;
     else if (language && strcmp(language, "cjml") != 0)
         return yaml_fail(file, yaml_get(map, "language"), "language needs 'cjml' or 'java'");
-    else if (yaml_get(map, "contracts"))
-        c->unsupported = "contracts";
-    else if (yaml_get(map, "table"))
-        return yaml_fail(file, yaml_get(map, "table"), "table goes only with contracts");
     return true;
+}
+
+static bool read_verdicts(YamlFile *file, const Yaml *map, Case *c)
+{
+#define AS_KEY(id, key, summary) key,
+    static const char *const keys[] = {PROPERTIES(AS_KEY) NULL};
+    const Yaml *verdicts = yaml_get(map, "contracts");
+    const Yaml *table = yaml_get(map, "table");
+    if (!verdicts)
+        return !table || yaml_fail(file, table, "table goes only with contracts");
+    if (table && (table->kind != YAML_TEXT || !table_named(table->text, &c->table)))
+        return yaml_fail(file, table, "table needs 'inherited' or 'declared'");
+    if (c->is_java || yaml_get(map, "error"))
+        return yaml_fail(file, verdicts,
+                         "only a well-typed .cjml program has verdicts on contracts");
+    if (verdicts->kind == YAML_MAP && !yaml_has_only(file, verdicts, keys))
+        return false;
+    for (Property property = 0; property < PROPERTY_COUNT; property++) {
+        const Yaml *verdict = yaml_get(verdicts, keys[property]);
+        const char *word = verdict && verdict->kind == YAML_TEXT ? verdict->text : "";
+        if (strcasecmp(word, "true") == 0)
+            c->expected_to_hold |= 1U << property;
+        else if (strcasecmp(word, "false") == 0)
+            c->expected_to_fail |= 1U << property;
+        else if (verdict)
+            return yaml_fail(file, verdict, "%s needs true or false", keys[property]);
+    }
+    return (c->expected_to_hold | c->expected_to_fail) ||
+           yaml_fail(file, verdicts, "contracts needs some verdict, as in {subtyping: true}");
 }
 
 static bool read_demands(ExpectationReader *reader, const Yaml *map, Case *c)
@@ -97,7 +122,7 @@ static bool read_case(ExpectationReader *reader, const Yaml *map, Case *c)
     if (strlen(c->name) > MAX_CASE_NAME_BYTES)
         return yaml_fail(file, map, "a case's name has at most %d bytes", MAX_CASE_NAME_BYTES);
     return read_language(file, map, c) && read_bounds(file, map, &c->bounds) &&
-           read_demands(reader, map, c);
+           read_verdicts(file, map, c) && read_demands(reader, map, c);
 }
 
 bool read_cases(YamlFile *file, const char *path, Bounds usual, Cases *cases)

@@ -3,14 +3,13 @@
 #define CORPUS_CASES_H
 
 #include "corpus/yaml_tree.h"
-#include "semantics/domains/outcome.h"
+#include "oracle/contracts/verdicts.h"
 
 typedef struct {
     const char *name, *source;
     const char *file, *operand; /* the second is the file or folder that was asked for */
     uint32_t line;              /* in the file, from 1 */
     const char *why, *variant;  /* may be NULL */
-    const char *unsupported;    /* what it needs that diffsem lacks, or NULL */
     Bounds bounds;
     bool is_java;
 
@@ -18,6 +17,9 @@ typedef struct {
     const char *expected, *expected_static;
     uint32_t error_line;    /* in the program; 0 unless that is to be rejected */
     const char *error_rule; /* may be NULL */
+
+    TableKind table;
+    PropertySet expected_to_hold, expected_to_fail;
 } Case;
 
 typedef VECTOR(Case) Cases;

@@ -26,7 +26,7 @@ Retrial retry_program(Arena *arena, const Harness *harness, const Finding *findi
 {
     const Signature *signature = &finding->signature;
     GuardedTrial result =
-        run_guarded_trial(arena, harness, program, signature->check == CHECK_TYPING);
+        run_guarded_trial(arena, harness, program, blames_construction(signature));
     if (!result.failed)
         return (Retrial){result, PASSES, doubt_about_pass(result.trial, finding)};
     if (result.trial && is_outside_check(signature->check) &&

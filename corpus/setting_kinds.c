@@ -196,9 +196,11 @@ static const char *read_checks(Arena *arena, UNUSED const SettingInfo *info, voi
 
 static json_t *show_checks(UNUSED const SettingInfo *info, const void *member)
 {
+    const Settings *settings =
+        (const Settings *)((const char *)member - offsetof(Settings, checks));
     json_t *checks = json_array();
     for (uint32_t check = 0; check < CHECK_CRASH; check++)
-        if (has_check(*(const CheckSet *)member, check))
+        if (has_check(settings->checks, check) && level_has_check(settings->gen.level, check))
             json_array_append_new(checks, json_string(check_name(check)));
     return checks;
 }

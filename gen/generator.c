@@ -2,6 +2,7 @@
 #include "gen/generator.h"
 
 #include "gen/commands.h"
+#include "gen/contracts/generator.h"
 #include "gen/expressions.h"
 #include "gen/java/generator.h"
 
@@ -192,6 +193,8 @@ static void choose_features(Context *g, const GenSettings *settings)
 const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenSettings *settings,
                                 Pcg *pcg)
 {
+    if (settings->level == LEVEL_CONTRACTS)
+        return generate_contract_program(arena, vocabulary, settings, pcg);
     if (settings->level == LEVEL_JAVA)
         return generate_java_program(arena, vocabulary, settings, pcg);
     Context *g = NEW(arena, Context); /* the plan's arrays are too large to clear each time */

@@ -74,6 +74,8 @@ static void adopt_members(Shrinker *s, TypeDecl *heir, const TypeDecl *gone, boo
 {
     for (uint32_t f = 0; f < gone->field_count; f++)
         APPEND(s->arena, heir->fields, heir->field_count, &gone->fields[f]);
+    for (uint32_t i = 0; i < gone->spec_count; i++)
+        APPEND(s->arena, heir->specs, heir->spec_count, &gone->specs[i]);
     for (uint32_t m = 0; m < gone->method_count; m++) {
         uint32_t rival = method_named(heir, gone->methods[m].name.name);
         if (rival < heir->method_count && overriding)

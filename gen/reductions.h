@@ -14,7 +14,7 @@ Reduction empty_program;
 Reduction hoist_from_afar, cut_code, simplify_code, lower_constant, inline_binding, inline_call;
 
 /* At a declared type, counted from 0. */
-Reduction remove_type, merge_type, simplify_type;
+Reduction remove_type, merge_type, simplify_type, remove_contracts, simplify_contracts;
 
 /* At a method of the survey; the last place is main. */
 Reduction remove_or_empty_method, simplify_signature;

@@ -14,8 +14,10 @@ static const struct {
     {cut_code, AT_SITES_OF_MAIN},
     {remove_or_empty_method, AT_METHODS},
     {remove_type, AT_TYPES},
+    {remove_contracts, AT_TYPES},
     {cut_code, AT_SITES},
     {hoist_from_afar, AT_SITES},
+    {simplify_contracts, AT_TYPES},
     {simplify_code, AT_SITES},
     {remove_or_empty_method, AT_METHODS},
     {simplify_signature, AT_METHODS},
@@ -97,6 +99,9 @@ static uint64_t method_detail(const MethodDecl *method)
     uint64_t detail = method->result.name == NAME_UNIT ? 0 : 1 + type_detail(method->result);
     for (uint32_t i = 0; i < method->param_count; i++)
         detail += 1 + type_detail(method->params[i].type);
+    for (uint32_t c = 0; c < method->clause_count; c++)
+        for (uint32_t i = 0; i < method->clauses[c].terms.count; i++)
+            detail += node_detail(method->clauses[c].terms.items[i]);
     return detail + (method->body ? node_detail(method->body) : 0);
 }
 
@@ -111,6 +116,8 @@ uint64_t program_complexity(const Program *program)
         for (uint32_t f = 0; f < type->field_count; f++)
             detail += type_detail(type->fields[f].binder.type) +
                       (type->fields[f].visibility != VISIBLE_PUBLIC);
+        for (uint32_t i = 0; i < type->spec_count; i++)
+            detail += type->specs[i].term ? node_detail(type->specs[i].term) : 0;
         for (uint32_t m = 0; m < type->method_count; m++)
             detail += method_detail(&type->methods[m]);
     }

@@ -159,8 +159,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
     const Program *program = base_program(campaign, arena, index, &pcg);
     /* "No counterexample up to this size" has to hold for every check. */
     bool sampled = campaign->enumeration || is_one_in(index, GOLDEN_RATIO, settings->sample);
-    TrialOptions options = {.known_well_typed = true,
-                            .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
+    TrialOptions options = {.as_generated = true, .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
     const Trial *trial = run_trial(arena, &campaign->harness, program, options, &tally->coverage);
     tally_program(tally, trial);
     ask_outsiders(campaign, trial, index, tally, result);

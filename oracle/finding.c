@@ -33,7 +33,7 @@ static void set_program(Arena *arena, Finding *finding, Minimized minimized)
 static const Trial *trial_of(const Errand *errand, const Program *program,
                              const Signature *only_outsider_of)
 {
-    TrialOptions options = {.known_well_typed = errand->finding.signature.check == CHECK_TYPING,
+    TrialOptions options = {.as_generated = blames_construction(&errand->finding.signature),
                             .effort = EFFORT_THOROUGH,
                             .consults = true,
                             .only_outsider_of = only_outsider_of};

@@ -55,7 +55,7 @@ static bool fails_alike(Minimizer *m, const Program *candidate)
     CheckId check = m->signature->check;
     bool sampled =
         (check > CHECK_DISPATCH && !is_outside_check(check)) || check == CHECK_PRESERVATION;
-    TrialOptions options = {.known_well_typed = m->blind && check == CHECK_TYPING,
+    TrialOptions options = {.as_generated = m->blind && check == CHECK_TYPING,
                             .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK,
                             .end = check + 1,
                             .consults = is_outside_check(check),

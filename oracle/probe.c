@@ -30,9 +30,9 @@ Probe probe_program(Arena *arena, const Harness *harness, const Program *program
 }
 
 GuardedTrial run_guarded_trial(Arena *arena, const Harness *harness, const Program *program,
-                               bool known_well_typed)
+                               bool as_generated)
 {
-    TrialOptions options = {.known_well_typed = known_well_typed, .effort = EFFORT_THOROUGH};
+    TrialOptions options = {.as_generated = as_generated, .effort = EFFORT_THOROUGH};
     double patience = HANG_SECONDS + SECONDS_PER_CALL * (double)harness->bounds.fuel;
     Probe probe = harness->trusted ? (Probe){.failed = false}
                                    : probe_program(arena, harness, program, options, patience);

@@ -25,7 +25,7 @@ typedef struct {
 
 /* A thorough trial, with the harness's outside implementations. It gets a first go in a probe. */
 GuardedTrial run_guarded_trial(Arena *arena, const Harness *harness, const Program *program,
-                               bool known_well_typed);
+                               bool as_generated);
 
 /* Of one that failed. */
 const char *guarded_detail(Arena *arena, const GuardedTrial *result);

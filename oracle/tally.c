@@ -24,6 +24,8 @@ void tally_program(Tally *tally, const Trial *trial)
         counters[TOTAL_NOT_RUN]++;
     counters[TOTAL_STEPS] += trial->runs[EVAL_STEP].steps;
     counters[TOTAL_DISPATCH_SENSITIVE] += trial->dispatch_sensitive;
+    counters[TOTAL_WITHOUT_SUBTYPING] += trial->lacks_subtyping;
+    counters[TOTAL_SURPRISED] += trial->is_surprised;
     for (CheckId check = 0; check < OWN_CHECK_COUNT; check++)
         if (trial->verdicts[check] != VERDICT_NOT_MADE)
             counters[verdict_counter(check, trial->verdicts[check])]++;
@@ -100,11 +102,11 @@ const char *counter_name(Arena *arena, uint32_t counter)
                         verdict_name(1 + offset % (VERDICT_COUNT - 1)));
 }
 
-uint32_t rules_fired(const Tally *tally)
+uint32_t rules_fired(const Tally *tally, Level level)
 {
     uint32_t count = 0;
     for (uint32_t rule = 0; rule < RULE_COUNT; rule++)
-        count += tally->coverage.fired[rule] > 0;
+        count += tally->coverage.fired[rule] > 0 && level_has_rule(level, rule);
     return count;
 }
 

@@ -10,6 +10,8 @@
     X(TOTAL_STEPS, "steps")                                                                   \
     X(TOTAL_NOT_RUN, "not_run") /* rejected, or crashed */                                    \
     X(TOTAL_DISPATCH_SENSITIVE, "dispatch_sensitive")                                         \
+    X(TOTAL_WITHOUT_SUBTYPING, "contracts.without_subtyping")                                 \
+    X(TOTAL_SURPRISED, "contracts.surprised") /* of those */                                  \
     X(TOTAL_NEAR_MISSES, "near_misses")                                                       \
     X(TOTAL_NEAR_REJECTED, "near_misses.rejected")                                            \
     X(TOTAL_NEAR_WELL_TYPED, "near_misses.well_typed")                                        \
@@ -73,7 +75,7 @@ const char *verdict_name(Verdict verdict);
 
 const char *answer_name(AnswerKind answer);
 
-uint32_t rules_fired(const Tally *tally);
+uint32_t rules_fired(const Tally *tally, Level level); /* of the level's */
 double mean_per_program(const Tally *tally, Total total);
 uint64_t runs_cut_off(const Tally *tally);
 

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "gen/contracts/generator.h"
 #include "oracle/checks/checks.h"
 #include "oracle/outside/opinions.h"
 
@@ -9,15 +10,12 @@ const RuleInfo check_info[CHECK_COUNT] = {CHECKS(AS_RULE_INFO)};
 
 /* Crashes are seen from outside the process. */
 static Check *const checks[CHECK_CRASH] = {
-    [CHECK_TYPING] = check_typing,
-    [CHECK_SOUNDNESS] = check_soundness,
-    [CHECK_PROGRESS] = check_progress,
-    [CHECK_PRESERVATION] = check_preservation,
-    [CHECK_AGREEMENT] = check_agreement,
-    [CHECK_DISPATCH] = check_dispatch,
-    [CHECK_APPROXIMATION] = check_approximation,
-    [CHECK_DESUGARING] = check_desugaring,
-    [CHECK_ROUND_TRIP] = check_round_trip,
+    [CHECK_TYPING] = check_typing,           [CHECK_SOUNDNESS] = check_soundness,
+    [CHECK_PROGRESS] = check_progress,       [CHECK_PRESERVATION] = check_preservation,
+    [CHECK_AGREEMENT] = check_agreement,     [CHECK_DISPATCH] = check_dispatch,
+    [CHECK_INHERITANCE] = check_inheritance, [CHECK_ABSTRACTION] = check_abstraction,
+    [CHECK_VERDICTS] = check_verdicts,       [CHECK_APPROXIMATION] = check_approximation,
+    [CHECK_DESUGARING] = check_desugaring,   [CHECK_ROUND_TRIP] = check_round_trip,
 };
 
 Harness harness_for(const Rulebook *rules, Bounds bounds, CheckSet enabled)
@@ -45,6 +43,12 @@ bool signatures_equal(const Signature *a, const Signature *b)
     return a->check == b->check && strcmp(a->site, b->site) == 0;
 }
 
+bool blames_construction(const Signature *signature)
+{
+    return signature->check == CHECK_TYPING ||
+           (signature->check == CHECK_VERDICTS && intent_named(signature->site) != NO_INTENT);
+}
+
 const char *signature_text(Arena *arena, const Signature *signature)
 {
     return arena_printf(arena, "%s:%s", check_info[signature->check].name, signature->site);
@@ -57,7 +61,7 @@ Verdict fail_at(Trial *trial, const char *site, const Node *node, const char *fo
     trial->failure.detail = arena_vprintf(trial->arena, format, arguments);
     va_end(arguments);
     trial->failure.signature = make_signature(CHECK_COUNT, site);
-    trial->failure.node = node;
+    trial->failure.node = node && !is_library_code(node) ? node : NULL;
     return VERDICT_FAILED;
 }
 

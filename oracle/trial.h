@@ -14,6 +14,11 @@
     X(CHECK_AGREEMENT, "agreement", "dynamic dispatch and small steps give one trace and outcome") \
     X(CHECK_DISPATCH, "dispatch",                                                                  \
       "static dispatch equals dynamic while calls pick the same bodies")                           \
+    X(CHECK_INHERITANCE, "inheritance", "specification inheritance yields behavioural subtyping")  \
+    X(CHECK_ABSTRACTION, "abstraction",                                                            \
+      "with behavioural subtyping, static dispatch allows the dynamic run")                        \
+    X(CHECK_VERDICTS, "verdicts",                                                                  \
+      "the checkers of contracts give the verdicts that are known to be right")                    \
     X(CHECK_APPROXIMATION, "approximation",                                                        \
       "the j-th environment is bottom just where j calls are too few")                             \
     X(CHECK_DESUGARING, "desugaring",                                                              \
@@ -39,6 +44,13 @@ extern const RuleInfo check_info[CHECK_COUNT];
 static inline bool is_outside_check(CheckId check)
 {
     return check > CHECK_CRASH;
+}
+
+static inline bool level_has_check(Level level, CheckId check)
+{
+    if (check >= CHECK_INHERITANCE && check <= CHECK_VERDICTS)
+        return level == LEVEL_CONTRACTS;
+    return check != CHECK_DESUGARING || level != LEVEL_JAVA;
 }
 
 /* Both are of oracle/outside/. */
@@ -101,13 +113,13 @@ typedef enum {
 } Acceptance;
 
 typedef enum {
-    EFFORT_QUICK,    /* the checks up to dispatch, with only changes typed */
+    EFFORT_QUICK,    /* the checks before approximation, with only changes typed and no search */
     EFFORT_SAMPLE,   /* every check, with whole configurations typed now and then */
     EFFORT_THOROUGH, /* every check, with whole configurations typed throughout */
 } Effort;
 
 typedef struct {
-    bool known_well_typed; /* by construction, so that even the reference must accept it */
+    bool as_generated; /* so the reference must accept it, and find what it was built to show */
     Effort effort;
     CheckId end;   /* if not 0, this check and the later ones are left out */
     bool consults; /* the harness's panel: all of it, or only the one that this names */
@@ -128,6 +140,9 @@ typedef struct {
     Outcome core_outcome; /* of the desugared program, if that is the failure; else without names */
     bool dispatch_sensitive; /* a call picked another body statically, and the outcome changed */
 
+    const struct FollowedRun *followed[TABLE_COUNT]; /* once a check has asked */
+    bool lacks_subtyping, is_surprised;              /* by construction; and main saw it */
+
     const Question *opinions[MAX_OUTSIDERS]; /* NULL for one that was not asked */
     Verdict verdicts[OWN_CHECK_COUNT];
     bool failed;
@@ -144,6 +159,9 @@ RunSetup rerun_setup(const Trial *trial, RunTyping typing);
 
 Signature make_signature(CheckId check, const char *site);
 bool signatures_equal(const Signature *a, const Signature *b);
+
+/* Whether the failure is that a program is not what the generator meant it to be. */
+bool blames_construction(const Signature *signature);
 
 /* "check:site" */
 const char *signature_text(Arena *arena, const Signature *signature);

@@ -123,13 +123,23 @@ json_t *hunt_evidence(const History *history)
                      json_loads(hunt->results, 0, NULL));
 }
 
+static json_t *levels_to_json(uint32_t rule)
+{
+    json_t *levels = json_array();
+    for (Level level = LEVEL_CORE; level <= LEVEL_JAVA; level++)
+        if (level_has_rule(level, rule))
+            json_array_append_new(levels, json_string(level_name(level)));
+    return levels;
+}
+
 json_t *rules_to_json(void)
 {
     json_t *array = json_array();
     for (uint32_t rule = 0; rule < RULE_COUNT; rule++)
-        json_array_append_new(array, json_pack("{ss ss ss}", "name", rule_info(rule)->name,
-                                               "family", rule_family(rule), "description",
-                                               rule_info(rule)->summary));
+        json_array_append_new(array,
+                              json_pack("{ss so ss ss}", "name", rule_info(rule)->name, "levels",
+                                        levels_to_json(rule), "family", rule_family(rule),
+                                        "description", rule_info(rule)->summary));
     return array;
 }
 

@@ -51,15 +51,15 @@ static const char *pace_text(Arena *arena, const Settings *settings, const Progr
                         with_commas(arena, (uint64_t)((double)programs / progress->seconds)));
 }
 
-static const char *results_text(Arena *arena, const Progress *progress)
+static const char *results_text(Arena *arena, Level level, const Progress *progress)
 {
     const uint64_t *statuses = progress->tally.counters + FIRST_STATUS_COUNTER;
     uint64_t programs = progress->tally.counters[TOTAL_PROGRAMS];
     uint64_t failed = statuses[STATUS_STUCK] + progress->tally.counters[TOTAL_NOT_RUN];
     return arena_printf(
-        arena, "%s  %u/%d rules  %.0f%% normal  %.0f%% exception  %.0f%% cut off%s",
-        counted(arena, progress->findings.count, "finding"), rules_fired(&progress->tally),
-        RULE_COUNT, percent_of(statuses[STATUS_NORMAL], programs),
+        arena, "%s  %u/%u rules  %.0f%% normal  %.0f%% exception  %.0f%% cut off%s",
+        counted(arena, progress->findings.count, "finding"), rules_fired(&progress->tally, level),
+        level_rule_count(level), percent_of(statuses[STATUS_NORMAL], programs),
         percent_of(statuses[STATUS_EXCEPTION], programs),
         percent_of(runs_cut_off(&progress->tally), programs),
         failed ? arena_printf(arena, "  %.0f%% failed", percent_of(failed, programs)) : "");
@@ -100,7 +100,7 @@ static void add_bar(Text *out, ProgressDisplay *display, const Settings *setting
         text_repeat(out, '.', (size_t)bar - filled);
         text_add(out, "] ");
     }
-    const char *results = results_text(out->arena, progress);
+    const char *results = results_text(out->arena, settings->gen.level, progress);
     text_printf(out, "%.*s\n%.*s\n", fitting_length(pace, width), pace,
                 fitting_length(results, width), results);
     display->lines_drawn = 2;
@@ -134,7 +134,7 @@ void progress_display_update(ProgressDisplay *display, const Settings *settings,
         add_bar(&out, display, settings, progress);
     } else if (!progress->stop && progress->seconds >= display->next_line_due) {
         text_printf(&out, "%s  %s\n", pace_text(&arena, settings, progress),
-                    results_text(&arena, progress));
+                    results_text(&arena, settings->gen.level, progress));
         double silence = progress->seconds < LONGEST_SILENCE_SECONDS ? progress->seconds
                                                                      : LONGEST_SILENCE_SECONDS;
         display->next_line_due = progress->seconds + silence;

@@ -34,8 +34,9 @@ static json_t *gaps_of(Arena *arena, const json_t *run)
         json_array_append_new(gaps, json_sprintf("only %u of its %u shards are here",
                                                  (unsigned)count_in(run, "shards"),
                                                  (unsigned)count_in(run, "shard_count")));
-    size_t off =
-        CHECK_CRASH - json_array_size(json_object_get(json_object_get(run, "settings"), "checks"));
+    /* Both lists have only the level's checks, and `crash` cannot be turned off. */
+    size_t off = json_object_size(json_object_get(run, "checks")) - 1 -
+                 json_array_size(json_object_get(json_object_get(run, "settings"), "checks"));
     if (off)
         json_array_append_new(gaps, json_sprintf("%s turned off", counted(arena, off, "check")));
     size_t unfired = json_array_size(json_object_get(run, "unfired_rules"));

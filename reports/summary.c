@@ -40,19 +40,20 @@ static void print_heading(FILE *out, Arena *arena, const Campaign *campaign,
             mean_per_program(&progress->tally, TOTAL_STEPS));
 }
 
-static void print_outcome_mix(FILE *out, const Tally *tally)
+static void print_outcome_mix(FILE *out, Level level, const Tally *tally)
 {
+    Status too_large = level == LEVEL_JAVA ? STATUS_SIZE : STATUS_OVERFLOW;
     const uint64_t *statuses = tally->counters + FIRST_STATUS_COUNTER;
     uint64_t programs = tally->counters[TOTAL_PROGRAMS];
     uint64_t cut_off = runs_cut_off(tally);
     fprintf(out,
             "%-*s%.1f%% normal, %.1f%% exception, %.1f%% cut off (%.1f%% depth, %.1f%% fuel, "
-            "%.1f%% overflow)",
+            "%.1f%% %s)",
             LABEL_WIDTH, "Outcomes", percent_of(statuses[STATUS_NORMAL], programs),
             percent_of(statuses[STATUS_EXCEPTION], programs), percent_of(cut_off, programs),
             percent_of(statuses[STATUS_DEPTH], programs),
-            percent_of(statuses[STATUS_FUEL], programs),
-            percent_of(statuses[STATUS_OVERFLOW], programs));
+            percent_of(statuses[STATUS_FUEL], programs), percent_of(statuses[too_large], programs),
+            status_name(too_large));
     for (Status status = STATUS_STUCK; status <= STATUS_LIMIT; status++)
         if (statuses[status])
             fprintf(out, ", %.1f%% %s", percent_of(statuses[status], programs),
@@ -60,6 +61,18 @@ static void print_outcome_mix(FILE *out, const Tally *tally)
     if (tally->counters[TOTAL_NOT_RUN])
         fprintf(out, ", %.1f%% not run", percent_of(tally->counters[TOTAL_NOT_RUN], programs));
     fputc('\n', out);
+}
+
+static void print_contracts(FILE *out, Arena *arena, const Tally *tally)
+{
+    const uint64_t *n = tally->counters;
+    fprintf(out, "%-*s%.1f%% met every precondition and called an override with another contract\n",
+            LABEL_WIDTH, "Contracts",
+            percent_of(n[verdict_counter(CHECK_ABSTRACTION, VERDICT_PASSED)], n[TOTAL_PROGRAMS]));
+    fprintf(out,
+            "%*s%s built without behavioural subtyping; in %.1f%% of them main was surprised\n",
+            LABEL_WIDTH, "", with_commas(arena, n[TOTAL_WITHOUT_SUBTYPING]),
+            percent_of(n[TOTAL_SURPRISED], n[TOTAL_WITHOUT_SUBTYPING]));
 }
 
 static void print_near_misses(FILE *out, Arena *arena, const Tally *tally)
@@ -72,6 +85,10 @@ static void print_near_misses(FILE *out, Arena *arena, const Tally *tally)
                 with_commas(arena, n[TOTAL_NEAR_REJECTED]),
                 with_commas(arena, n[TOTAL_NEAR_WELL_TYPED]),
                 with_commas(arena, n[TOTAL_NEAR_FAILED]));
+    if (n[TOTAL_NEAR_JUDGED] || n[TOTAL_NEAR_UNSUPPORTED])
+        fprintf(out, ",\n%*s%s judged by the Java compiler too, %s refused as unsupported",
+                LABEL_WIDTH, "", with_commas(arena, n[TOTAL_NEAR_JUDGED]),
+                with_commas(arena, n[TOTAL_NEAR_UNSUPPORTED]));
     if (n[TOTAL_NEAR_RELAXED])
         fprintf(out, ",\n%*s%s accepted only by the changed checker and ran safely", LABEL_WIDTH,
                 "", with_commas(arena, n[TOTAL_NEAR_RELAXED]));
@@ -80,17 +97,18 @@ static void print_near_misses(FILE *out, Arena *arena, const Tally *tally)
 
 static void print_coverage(FILE *out, const Settings *settings, const Tally *tally)
 {
-    uint32_t fired = rules_fired(tally);
-    if (fired == RULE_COUNT) {
-        fprintf(out, "%-*sall %d fired\n", LABEL_WIDTH, "Rules", RULE_COUNT);
+    Level level = settings->gen.level;
+    uint32_t fired = rules_fired(tally, level);
+    if (fired == level_rule_count(level)) {
+        fprintf(out, "%-*sall %u fired\n", LABEL_WIDTH, "Rules", fired);
         return;
     }
     bool core = settings->exhaustive || settings->gen.level == LEVEL_CORE;
-    int column =
-        fprintf(out, "%-*s%u of %d fired%s. Never fired:", LABEL_WIDTH, "Rules", fired, RULE_COUNT,
-                core ? " (core has no ctor, &&, || or expression statement)" : "");
+    int column = fprintf(out, "%-*s%u of %u fired%s. Never fired:", LABEL_WIDTH, "Rules", fired,
+                         level_rule_count(level),
+                         core ? " (core has no ctor, &&, || or expression statement)" : "");
     for (uint32_t rule = 0; rule < RULE_COUNT; rule++) {
-        if (tally->coverage.fired[rule])
+        if (tally->coverage.fired[rule] || !level_has_rule(level, rule))
             continue;
         if (column + (int)strlen(rule_info(rule)->name) >= LINE_WIDTH)
             column = fprintf(out, "\n%*s", LABEL_WIDTH - 1, "") - 1;
@@ -107,9 +125,12 @@ static const char *check_remark(Arena *arena, const Settings *settings, const Ta
     if (check == CHECK_DISPATCH)
         return arena_printf(arena, "%s of the undecided are dispatch-sensitive",
                             with_commas(arena, tally->counters[TOTAL_DISPATCH_SENSITIVE]));
+    if ((check == CHECK_INHERITANCE || check == CHECK_VERDICTS) && settings->sample > 1)
+        return arena_printf(arena, "at each call; by a search too on one program in %u",
+                            settings->sample);
     if (check == CHECK_SOUNDNESS)
         return "near misses that only a changed checker accepts";
-    bool sampled = check > CHECK_DISPATCH && check < CHECK_CRASH && settings->sample > 1 &&
+    bool sampled = check >= CHECK_APPROXIMATION && check < CHECK_CRASH && settings->sample > 1 &&
                    !settings->exhaustive;
     return sampled ? arena_printf(arena, "on one program in %u", settings->sample) : "";
 }
@@ -122,6 +143,8 @@ static void print_checks(FILE *out, Arena *arena, const Settings *settings, cons
         table_add(&table, verdict_name(verdict));
     table_add(&table, "");
     for (CheckId check = 0; check < OWN_CHECK_COUNT; check++) {
+        if (!level_has_check(settings->gen.level, check))
+            continue;
         table_add(&table, check_info[check].name);
         for (Verdict verdict = VERDICT_PASSED; verdict < VERDICT_COUNT; verdict++)
             table_add(&table, with_commas(arena, tally->counters[verdict_counter(check, verdict)]));
@@ -231,7 +254,9 @@ void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Prog
 {
     const Settings *settings = &campaign->settings;
     print_heading(out, arena, campaign, progress);
-    print_outcome_mix(out, &progress->tally);
+    print_outcome_mix(out, settings->gen.level, &progress->tally);
+    if (settings->gen.level == LEVEL_CONTRACTS)
+        print_contracts(out, arena, &progress->tally);
     print_near_misses(out, arena, &progress->tally);
     print_coverage(out, settings, &progress->tally);
     fputc('\n', out);

@@ -171,7 +171,7 @@ static void a_generated_program_must_be_well_typed(void **state)
     Fixture *f = *state;
     const Trial *trial =
         run_trial(&f->arena, harness_with(f, NULL), parsed(f, "main() { throw 1 }"),
-                  (TrialOptions){.known_well_typed = true}, NULL);
+                  (TrialOptions){.as_generated = true}, NULL);
     assert_string_equal(signature_of(f, trial), "typing:T-Throw");
 }
 

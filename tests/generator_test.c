@@ -15,7 +15,7 @@ static void meets_the_floors(Fixture *f, Level level)
         const Program *program = campaign_program(&campaign, &arena, index, 0);
         const Trial *trial =
             run_trial(&arena, &campaign.harness, program,
-                      (TrialOptions){.known_well_typed = true,
+                      (TrialOptions){.as_generated = true,
                                      .effort = index % 8 ? EFFORT_QUICK : EFFORT_SAMPLE},
                       &tally->coverage);
         Diagnostic error;
@@ -162,7 +162,7 @@ static void every_size_and_mix_of_features_is_well_typed(void **state)
             memset(gen->feature_percent, (int)(index % 3 * 50), sizeof gen->feature_percent);
             const Program *program = campaign_program(&campaign, &f->arena, index, 0);
             const Trial *trial = run_trial(&f->arena, &campaign.harness, program,
-                                           (TrialOptions){.known_well_typed = true}, NULL);
+                                           (TrialOptions){.as_generated = true}, NULL);
             assert_string_equal(signature_of(f, trial), "none");
             assert_in_range(program_size(program), sizes[i] / 8, 300 + 5 * sizes[i]);
             arena_reset(&f->arena);

@@ -101,7 +101,7 @@ static void a_program_that_even_the_reference_wrongly_rejects_stays_well_typed(v
     for (uint64_t index = 0; !trial || !trial->failed; index++)
         trial = run_trial(&f->arena, &campaign.harness,
                           campaign_program(&campaign, &f->arena, index, 0),
-                          (TrialOptions){.known_well_typed = true}, NULL);
+                          (TrialOptions){.as_generated = true}, NULL);
     Minimized result = minimize(&f->arena, &campaign.harness, trial->program,
                                 &trial->failure.signature, DEFAULT_SHRINK_BUDGET);
     assert_int_equal(result.minimality, MINIMAL);

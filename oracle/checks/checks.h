@@ -7,7 +7,8 @@
 typedef Verdict Check(Trial *trial);
 
 Check check_typing, check_soundness, check_progress, check_preservation, check_agreement,
-    check_dispatch, check_approximation, check_desugaring, check_round_trip;
+    check_dispatch, check_inheritance, check_abstraction, check_verdicts, check_approximation,
+    check_desugaring, check_round_trip;
 
 /* Fills in the trial's failure, but for its check, and returns VERDICT_FAILED. */
 COLD Verdict fail_at(Trial *trial, const char *site, const Node *node, const char *format, ...)

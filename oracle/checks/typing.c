@@ -28,7 +28,7 @@ Verdict check_typing(Trial *trial)
         return fail_at(trial, changed_rule_to_blame(trial), NULL,
                        "the reference accepts this program, but %s rejects it: %s",
                        rejection->rule->name, rejection->message);
-    if (trial->acceptance == ONLY_IN_FORCE || !trial->options.known_well_typed ||
+    if (trial->acceptance == ONLY_IN_FORCE || !trial->options.as_generated ||
         rejection->rule == &limit_rule)
         return VERDICT_UNDECIDED;
     return fail_at(trial, rejection->rule->name, NULL,

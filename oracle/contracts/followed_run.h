@@ -12,7 +12,7 @@ typedef struct {
     const char *site, *detail;
 } Flaw;
 
-typedef struct {
+typedef struct FollowedRun {
     Outcome outcome;
     uint32_t unbound_calls; /* outside the static type's contract, or the class's invariant */
     uint32_t overrides;     /* calls that ran another body, with another contract */

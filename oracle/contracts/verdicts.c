@@ -174,3 +174,11 @@ ContractVerdicts judge_contracts(Arena *arena, const CheckedProgram *program, In
     search_free(s);
     return q.verdicts;
 }
+
+const Witness *witness_against(const ContractVerdicts *verdicts, Property property)
+{
+    for (uint32_t i = 0; i < verdicts->witnesses.count; i++)
+        if (verdicts->witnesses.items[i].property == property)
+            return &verdicts->witnesses.items[i];
+    return property == PROPERTY_LISKOV_WING ? witness_against(verdicts, PROPERTY_SUBTYPING) : NULL;
+}

@@ -41,6 +41,9 @@ static inline bool is_refuted(const ContractVerdicts *verdicts, Property propert
     return verdicts->refuted >> property & 1;
 }
 
+/* NULL if it is not refuted. What refutes subtyping refutes Liskov and Wing's rules too. */
+const Witness *witness_against(const ContractVerdicts *verdicts, Property property);
+
 /* A function of its arguments. A program without contracts refutes nothing. */
 ContractVerdicts judge_contracts(Arena *arena, const CheckedProgram *program, Inquiry inquiry);
 

@@ -187,3 +187,16 @@ void cite_blame(Search *s, Witness *witness, Blame blame)
     else if (blame.formula)
         cite_formulas(s, witness, keywords[blame.kind], (Formulas){&blame.formula, 1, 1});
 }
+
+const char *witness_line(Arena *arena, const Witness *witness)
+{
+    Text text = {.arena = arena};
+    text_add(&text, witness->summary);
+    for (uint32_t i = 0; i < witness->state.count; i++)
+        text_printf(&text, "%s%s", i ? ", " : "; from ", witness->state.items[i]);
+    if (witness->call)
+        text_printf(&text, "; at %s", witness->call);
+    for (uint32_t i = 0; i < witness->outcome.count; i++)
+        text_printf(&text, "%s%s", i ? ", " : "; ", witness->outcome.items[i]);
+    return text_string(&text);
+}

@@ -49,6 +49,8 @@ typedef struct {
 /* Of the search's world as it stands, in the judge's arena. Cites no clause yet. */
 Witness describe_world(Search *s, bool with_outcome);
 
+const char *witness_line(Arena *arena, const Witness *witness);
+
 /* Names an object as describe_world does. */
 const char *object_name(const Search *s, Ref object);
 

@@ -61,8 +61,9 @@ function coverageView(run, rules) {
   const chips = members => html("div", { class: "rules" }, ...members.map(i => html("span",
     { class: run.fired[i] ? "good" : "bad", title: rules[i].description },
     run.fired[i] ? `${rules[i].name} ${brief(run.fired[i])}` : rules[i].name)));
-  const rows = [...new Set(rules.map(rule => rule.family))].map(family => {
-    const members = [...rules.keys()].filter(i => rules[i].family === family);
+  const ofLevel = [...rules.keys()].filter(i => rules[i].levels.includes(run.settings.level));
+  const rows = [...new Set(ofLevel.map(i => rules[i].family))].map(family => {
+    const members = ofLevel.filter(i => rules[i].family === family);
     const unfired = members.filter(i => !run.fired[i]);
     const fired = members.length - unfired.length;
     return html("div", {},

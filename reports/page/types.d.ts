@@ -87,7 +87,7 @@ interface Hunt {
   results: { variant: string; seed: string; found: boolean; programs: number; seconds: number; nodes: number | null }[];
 }
 
-interface Rule { name: string; family: string; description: string }
+interface Rule { name: string; family: string; levels: unknown[]; description: string }
 
 interface SoundnessReport {
   generated: string;

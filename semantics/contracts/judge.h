@@ -124,6 +124,7 @@ void add_cases(Judge *j, Spec *draft, SpecCases cases);
 void add_invariants(Judge *j, Spec *draft, Formulas invariants);
 
 const char *table_name(TableKind table);
+bool table_named(const char *name, TableKind *table);
 
 static inline bool judge_by(Judge *j, ContractRuleId rule, Matter matter)
 {
@@ -149,8 +150,7 @@ static inline bool refines(Judge *j, ContractRuleId rule, const Spec *spec, cons
 
 static inline bool invariant_holds(Judge *j, const Spec *spec, Ref object, Tense tense)
 {
-    return judge_by(j, B_INVARIANT,
-                    (Matter){.spec = spec, .object = object, .scope.tense = tense});
+    return judge_by(j, B_INVARIANT, (Matter){.spec = spec, .object = object, .scope.tense = tense});
 }
 
 static inline bool same_cases(const Spec *a, const Spec *b)

@@ -74,3 +74,9 @@ const char *table_name(TableKind table)
 {
     return table == TABLE_INHERITED ? "inherited" : "declared";
 }
+
+bool table_named(const char *name, TableKind *table)
+{
+    *table = strcmp(name, table_name(TABLE_DECLARED)) == 0 ? TABLE_DECLARED : TABLE_INHERITED;
+    return strcmp(name, table_name(*table)) == 0;
+}

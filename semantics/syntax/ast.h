@@ -218,6 +218,7 @@ typedef struct {
     uint32_t clause_count;
 
     Modifiers modifiers;      /* this and the rest are Java's */
+    Place override_at;        /* of the annotation, if it has one */
     const bool *final_params; /* parallel to `params`, or NULL if none is final */
     const Ident *throws;
     uint32_t throws_count;
@@ -253,6 +254,14 @@ enum { LEVEL_COUNT = LEVEL_JAVA + 1 };
 static inline bool is_expression(const Node *node)
 {
     return node->kind <= EXPR_LET || (node->kind > CLAUSE_CATCH && node->kind < JAVA_BLOCK);
+}
+
+/* The places in Java's library start here, beyond those of any program. */
+enum { FIRST_LIBRARY_PLACE = 1 << 30 };
+
+static inline bool is_library_code(const Node *node)
+{
+    return node->at >= FIRST_LIBRARY_PLACE;
 }
 
 static inline bool param_is_final(const MethodDecl *method, uint32_t param)

@@ -85,6 +85,10 @@ bool rulebooks_differ(const Rulebook *a, const Rulebook *b, uint32_t first, uint
 
 const RuleInfo *rule_info(uint32_t rule);
 
+/* Whether programs of the level can fire it. Level core counts as full. */
+bool level_has_rule(Level level, uint32_t rule);
+uint32_t level_rule_count(Level level);
+
 /* RULE_COUNT if there is none of that name. */
 uint32_t rule_named(const char *name);
 

@@ -16,6 +16,7 @@ static const struct {
     {&step_variants, LEVEL_FULL},
     {&step_exception_variants, LEVEL_FULL},
     {&conform_variants, LEVEL_FULL},
+    {&contract_variants, LEVEL_CONTRACTS},
     {&java_typing_variants, LEVEL_JAVA},
     {&java_flow_variants, LEVEL_JAVA},
     {&java_denote_variants, LEVEL_JAVA},

@@ -29,9 +29,9 @@ typedef struct {
 /* One for each file of variants. `misprints` are those that "as-printed" turns on. */
 extern const VariantList misprints, unsound_typing_variants, strict_typing_variants,
     desugar_variants, denote_variants, denote_call_variants, step_variants, step_exception_variants,
-    conform_variants, java_typing_variants, java_flow_variants, java_denote_variants,
-    java_denote_class_variants, java_denote_expression_variants, java_step_variants,
-    java_step_control_variants, java_conform_variants;
+    conform_variants, contract_variants, java_typing_variants, java_flow_variants,
+    java_denote_variants, java_denote_class_variants, java_denote_expression_variants,
+    java_step_variants, java_step_control_variants, java_conform_variants;
 
 #define AS_PRINTED "as-printed"
 

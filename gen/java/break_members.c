@@ -38,6 +38,12 @@ Program *change_visibility(JavaBreaker *b)
     return with_modifiers(b, set_visibility);
 }
 
+static void take_name_of_another(JavaBreaker *b, Ident *name, bool of_method)
+{
+    Name other = pick_member_name(b, of_method);
+    name->name = other ? other : name->name;
+}
+
 static void change_field(JavaBreaker *b, FieldDecl *field)
 {
     uint32_t way = pcg_below(b->pcg, 5);
@@ -48,7 +54,7 @@ static void change_field(JavaBreaker *b, FieldDecl *field)
     else if (way == 3)
         field->init = field->init ? NULL : pick_value(b, field->binder.type.name);
     else
-        field->binder.name.name = pick_member_name(b, false);
+        take_name_of_another(b, &field->binder.name, false);
 }
 
 /* One that suits the signature, whatever that has become. */
@@ -100,7 +106,7 @@ static void change_method(JavaBreaker *b, MethodDecl *method)
         method->body = method->body && way == 5 ? NULL : plain_body(b, method);
         method->modifiers ^= way == 5 && pcg_percent(b->pcg, 70) ? MOD_ABSTRACT : 0;
     } else if (way == 6) {
-        method->name.name = pick_member_name(b, true);
+        take_name_of_another(b, &method->name, true);
     } else {
         Name near = pick_type_near(b, method->result.name);
         method->result.name = pcg_percent(b->pcg, 10) ? NAME_VOID : near;

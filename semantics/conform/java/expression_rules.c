@@ -8,9 +8,9 @@ static Type promoted_type(const Node *update)
     return update->target;
 }
 
-/* [JK-Right]  v ⊕ □ : τ E2 ⇒ τ(E1 ⊕ E2)   if v ∈ Val(τ E1, ρ). In E1 op= E2 it has the promoted
- * type instead, and ++ and -- await an int. [JK-Index]  v[□] : τ E2 ⇒ τ(E1[E2])   if v ∈ Val(τ E1,
- * ρ) */
+/* [JK-Index]  v[□] : τ E2 ⇒ τ(E1[E2])   if v ∈ Val(τ E1, ρ)
+ * [JK-Right]  v ⊕ □ : τ E2 ⇒ τ(E1 ⊕ E2)   likewise. In E1 op= E2 it has the promoted type instead,
+ * and ++ and -- await an int. */
 bool jtype_right(ConfigJudge *judge)
 {
     const Node *node = judge->entry->node;

@@ -47,9 +47,9 @@ bool jstep_break(Machine *m)
     return has_arrived(m, JAVA_BREAK) && leave_construct(m) && focus_done(m);
 }
 
-/* [JS-Leave]  ⟨j, k · K⟩ → ⟨j, K⟩   otherwise, if k is of a block, switch, loop, label or catch
- * list [JS-Unwind]  ⟨↑o, k · K⟩ → ⟨↑o, K⟩   if k is of a block, switch or loop In both, the locals
- * of k are unbound. [JS-ScopeJump]  ⟨j, scope x · K⟩ → ⟨j, K⟩   r := r − x */
+/* [JS-Leave]  ⟨j, k · K⟩ → ⟨j, K⟩   otherwise, for a block, switch, loop, label or catch list
+ * [JS-Unwind]  ⟨↑o, k · K⟩ → ⟨↑o, K⟩   for a block, switch or loop; both unbind the locals of k
+ * [JS-ScopeJump]  ⟨j, scope x · K⟩ → ⟨j, K⟩   r := r − x */
 bool jstep_leave(Machine *m)
 {
     return leave_construct(m);

@@ -114,7 +114,8 @@
     X(JS_CLASS_ERROR, jstep_class_error)         \
     X(JS_CLASS_WRAP, jstep_class_wrap)
 
-/* Rules that take the same step as another does, on a shape of their own. */
+/* Rules that take the same step as another, on a shape of their own. Each is written out next to
+ * the other rules of its construct. */
 #define JAVA_BORROWED_STEP_FUNCTIONS(X)   \
     X(JS_CHOOSE_THEN, step_if_true)       \
     X(JS_CHOOSE_ELSE, step_if_false)      \

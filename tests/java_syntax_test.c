@@ -68,7 +68,7 @@ static void programs_are_read_rejected_or_refused_by_name(void **state)
     assert_refused_as(*state, (JavaSample){"open module m { }", "module"});
 }
 
-static void only_the_library_has_native_methods(void **state)
+static void the_library_has_native_methods_and_places_of_its_own(void **state)
 {
     Fixture *f = *state;
     Diagnostic error;
@@ -76,6 +76,13 @@ static void only_the_library_has_native_methods(void **state)
         parse_java_library(&f->arena, &f->names, "class A { native void m(); }", &error);
     assert_non_null(library);
     assert_int_equal(library->types[0].methods[0].modifiers, MOD_NATIVE);
+    assert_int_equal(library->types[0].name.at, FIRST_LIBRARY_PLACE + 6);
+}
+
+static void an_override_has_its_own_place(void **state)
+{
+    const Program *program = java(*state, "class A { public @Override\nvoid m() {} }");
+    assert_int_equal(program->types[0].methods[0].override_at, 17);
 }
 
 static void literals_have_the_jdks_values(void **state)
@@ -317,7 +324,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(programs_are_read_rejected_or_refused_by_name),
-        TEST(only_the_library_has_native_methods),
+        TEST(the_library_has_native_methods_and_places_of_its_own),
+        TEST(an_override_has_its_own_place),
         TEST(literals_have_the_jdks_values),
         TEST(strings_are_utf16),
         TEST(every_char_survives_printing),

@@ -26,7 +26,8 @@ JavaTokenKind lex_java_string(JavaLexer *lexer, JavaToken *token);
 
 static inline Place place_in_source(const JavaLexer *lexer, const char *in_text)
 {
-    return lexer->places ? lexer->places[in_text - lexer->text] : (Place)(in_text - lexer->text);
+    Place offset = (Place)(in_text - lexer->text);
+    return lexer->origin + (lexer->places ? lexer->places[offset] : offset);
 }
 
 static inline JavaTokenKind lexical_error(JavaLexer *lexer, const char *in_text,

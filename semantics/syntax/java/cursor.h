@@ -18,6 +18,7 @@ typedef struct {
     uint32_t deepest;         /* the greatest height in what was read since descend_in_java */
     const Node *in_brackets;  /* the expression that was last read in brackets */
     const Node *call_of_main; /* any one */
+    Place override_at;        /* of the last @Override */
     bool main_has_varargs, is_library;
     Diagnostic *error;
     jmp_buf give_up;

@@ -20,9 +20,9 @@ const char *java_token_spelling(JavaTokenKind kind)
     return spellings[kind].text;
 }
 
-JavaLexer start_java_lexer(Arena *arena, Names *names, const char *source)
+JavaLexer start_java_lexer(Arena *arena, Names *names, const char *source, Place origin)
 {
-    JavaLexer lexer = {.arena = arena, .names = names};
+    JavaLexer lexer = {.arena = arena, .names = names, .origin = origin};
     replace_unicode_escapes(&lexer, source);
     lexer.next = lexer.text;
     return lexer;

@@ -142,12 +142,13 @@ typedef struct {
     const char *text;    /* the source with its Unicode escapes replaced */
     const Place *places; /* of each byte of `text` in the source; NULL if they are one */
     const char *next;
+    Place origin; /* of the source's first byte */
     Diagnostic error;
 } JavaLexer;
 
 extern const RuleInfo java_syntax_rule;
 
-JavaLexer start_java_lexer(Arena *arena, Names *names, const char *source);
+JavaLexer start_java_lexer(Arena *arena, Names *names, const char *source, Place origin);
 JavaToken next_java_token(JavaLexer *lexer);
 
 /* Of a keyword or symbol. */

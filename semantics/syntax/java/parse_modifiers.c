@@ -115,6 +115,8 @@ Modifiers parse_java_modifiers(JavaParser *p)
             return all & ~(Modifiers)(DEPRECATED | SUPPRESS_WARNINGS);
         if (all & next)
             java_syntax_error(p, at, "repeated modifier");
+        if (next == MOD_OVERRIDE)
+            p->override_at = at;
         all |= next;
     }
 }

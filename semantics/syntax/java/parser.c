@@ -71,6 +71,8 @@ static void parse_parameters(JavaParser *p, MethodDecl *method)
 /* parameters dimensions ["throws" type {"," type}] (block | ";") */
 static void finish_method(JavaParser *p, Members *members, MethodDecl method)
 {
+    if (method.modifiers & MOD_OVERRIDE)
+        method.override_at = p->override_at;
     parse_parameters(p, &method);
     method.result = parse_java_dimensions(p, method.result);
     Idents throws = parse_types_after(p, J_THROWS);
@@ -220,7 +222,7 @@ static const Program *parse_all(JavaParser *p)
 
 static const Program *parse(JavaParser *p, Names *names, const char *source)
 {
-    p->lexer = start_java_lexer(p->arena, names, source);
+    p->lexer = start_java_lexer(p->arena, names, source, p->is_library ? FIRST_LIBRARY_PLACE : 0);
     if (setjmp(p->give_up))
         return NULL;
     take_token(p);

@@ -8,7 +8,8 @@
 const Program *parse_java_program(Arena *arena, Names *names, const char *source,
                                   Diagnostic *error);
 
-/* The same for lang.jlib, which alone may have native methods. */
+/* The same for lang.jlib, which alone may have native methods. Its places start at
+ * FIRST_LIBRARY_PLACE. */
 const Program *parse_java_library(Arena *arena, Names *names, const char *source,
                                   Diagnostic *error);
 

@@ -86,8 +86,9 @@ static void results_are_the_jdks_bounds_hold_and_every_rule_fires(void **state)
 {
     coverage = (Coverage){0};
     Run run = typed_run(*state, every_construct(*state), ample);
-    json_t *expected = parsed_json(*state, case_of_every_step(*state).expected);
+    json_t *expected = json_loads(case_of_every_step(*state).expected, 0, NULL);
     assert_string_equal(run.outcome.output, json_string_value(json_object_get(expected, "output")));
+    json_decref(expected);
     assert_bounds_hold(*state);
     for (uint32_t rule = FIRST_STEP_RULE; rule < FIRST_CONFIG_RULE + CONFIG_RULE_COUNT; rule++)
         if (rule_info(rule)->name[0] == 'J' && !coverage.fired[rule])

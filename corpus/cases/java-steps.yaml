@@ -94,6 +94,7 @@
             int[] items = {1, 2, 3};
             items[i++] = i; items[i++] *= i + 1L; put(items[--i]--); put(items[0]); put(items[1]);
             boolean flag = true; flag ^= flag; put(flag);
+            Object[] texts = {base}; texts[note("index ", 0)] += "!"; log += texts[0];
             show("assignments");
         }
 
@@ -193,7 +194,7 @@
     output: "\
       operators: 2147483647 -2147483648 1 -2 -2147483648 0 -9223372036854775808 9223372036854775807 -9223372036854775808 -3 -1 2 8589934592 -2 2 1 2 -2 1 2 7 -56 -32768 65535 5 true true 97 2 !ArithmeticException \n\
       objects: argument base-field base-block base-done square-field 7 6 7 11 true false true text later base1cnull10 base-field base-block !ClassCastException !NullPointerException value !NullPointerException !NullPointerException argument !NullPointerException !StringIndexOutOfBoundsException !NullPointerException \n\
-      assignments: 6 14 base-field base-block 127 -128 -64 0 65535 6 1 5 false \n\
+      assignments: 6 14 base-field base-block 127 -128 -64 0 65535 6 1 5 false index text base!\n\
       arrays: 2 3 4 argument base-field base-block base-done square-field !ArrayStoreException !ArrayIndexOutOfBoundsException value !NullPointerException index !NullPointerException !NullPointerException !ArrayIndexOutOfBoundsException length !NegativeArraySizeException !NullPointerException \n\
       loops: 0 1 4 9 8 1 8 5 \n\
       switches: 1 2 -1 2 !NullPointerException 2 \n\

@@ -14,6 +14,8 @@ static Expr random_compound(Writer *g, Expr variable, uint32_t size)
     Expr value;
     if (variable.type == J_STRING) {
         value = random_suffix(g, size);
+    } else if (variable.type == J_OBJECT) {
+        value = maybe_tapped(g, random_literal(g, J_STRING), 30);
     } else if (variable.type == J_BOOLEAN) {
         op = (Operator)pcg_between(g->pcg, OP_BIT_AND, OP_BIT_OR);
         value = random_expr(g, solid(J_BOOLEAN), size);
@@ -21,7 +23,8 @@ static Expr random_compound(Writer *g, Expr variable, uint32_t size)
         op = random_operator(g);
         value = random_right_operand(g, op, wants(g, TOPIC_LONG, 40) ? J_LONG : J_INT, size);
     }
-    return varying(operator_node(g, JAVA_COMPOUND, op, variable.node, value.node), variable.type);
+    variable.node = operator_node(g, JAVA_COMPOUND, op, variable.node, value.node);
+    return variable;
 }
 
 /* `stored` is what the variable is promised to hold. */
@@ -29,7 +32,7 @@ static Expr change(Writer *g, Expr variable, Need stored, bool is_readable, uint
 {
     if (is_readable && is_number_type(variable.type) && odds(g, size <= 1 ? 60 : 22))
         return random_step(g, variable);
-    bool has_operators = !is_object_type(variable.type) || variable.type == J_STRING;
+    bool has_operators = !is_object_type(variable.type) || variable.holds == J_STRING;
     if (is_readable && has_operators && odds(g, 55))
         return random_compound(g, variable, size);
     Expr value = random_assigned(g, stored, size);

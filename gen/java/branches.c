@@ -126,11 +126,11 @@ static void emit_group(Writer *g, Statements *arms, uint32_t target, uint32_t si
     uint32_t first = body->local_count;
     if (odds(g, 12))
         return;
-    if (size < 8 || odds(g, 40))
+    if (size < LEAST_BLOCK_SIZE || odds(g, 40))
         emit(g, arms, mark_statement(g));
     else
         emit_statements(g, arms, size);
-    emit_ending(g, arms, first, body->loops ? 45 : 15);
+    emit_ending(g, arms, first, body->loops ? 60 : 15);
     if (body->flow.alive && odds(g, 50))
         emit_break(g, arms, target);
 }

@@ -37,7 +37,7 @@ void emit_throw(Writer *g, Statements *out)
         if (odds(g, 75))
             classes = set_or_else(classes & g->plan->exceptions, classes);
         Type class = one_of(g, set_or_else(classes, throwable_types(g) & ~g->plan->checked));
-        operand = random_exception(g, class).node;
+        operand = maybe_failing(g, random_exception(g, class)).node;
         body->flow.thrown |= set_of(class) & g->plan->checked;
     }
     emit(g, out, operand_node(g, JAVA_THROW, operand));

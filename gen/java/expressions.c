@@ -179,6 +179,35 @@ static Expr random_change_of_type(Writer *g, Need need, uint32_t size)
                                                               : (Expr){0};
 }
 
+static bool dares_to_divide(Writer *g)
+{
+    return g->body->risk && dares(g, J_ARITHMETIC) && odds(g, 25);
+}
+
+/* e / 0, or for other types 1 / 0 > 0 ? e : ... */
+static Expr failing(Writer *g, Expr e)
+{
+    if (e.type == J_INT || e.type == J_LONG)
+        return varying(binary_node(g, OP_DIVIDE, e.node, int_node(g, 0)), e.type);
+    const Node *quotient = binary_node(g, OP_DIVIDE, int_node(g, 1), int_node(g, 0));
+    const Node *condition = binary_node(g, OP_GREATER, quotient, int_node(g, 0));
+    Expr other = is_object_type(e.type) ? null_expr(g) : random_literal(g, e.type);
+    return varying(counted(g, java_conditional(g->arena, condition, e.node, other.node)), e.type);
+}
+
+Expr maybe_failing(Writer *g, Expr e)
+{
+    return dares_to_divide(g) ? failing(g, e) : e;
+}
+
+static Expr failing_leaf(Writer *g, Need need)
+{
+    Set before = assigned_locals(g);
+    Expr e = typed_as(g, need.type, random_leaf(g, need, 1));
+    g->body->flow.assigned = before;
+    return failing(g, e);
+}
+
 /* X(form, weight, what it needs) */
 #define EXPRESSION_FORMS(X)                            \
     X(random_leaf, 3, ANY_PROGRAM)                     \
@@ -203,6 +232,8 @@ Expr random_expr(Writer *g, Need need, uint32_t size)
     static Expr (*const forms[])(Writer *, Need, uint32_t) = {EXPRESSION_FORMS(AS_FORM)};
     if (!need.solid && is_object_type(need.type) && wants(g, FEATURE_NULLS, 20))
         return null_expr(g);
+    if (dares_to_divide(g))
+        return failing_leaf(g, need);
     if (size <= 1)
         return random_leaf(g, need, size);
     Expr e = forms[menu_pick(g->pcg, &g->expression_menu)](g, need, size);

@@ -28,6 +28,10 @@ Expr random_ignored_receiver(Writer *g, Type type, uint32_t size);
 /* Sometimes passes `e` through a method that prints, so that the order of evaluation shows. */
 Expr maybe_tapped(Writer *g, Expr e, uint32_t percent);
 
+/* Inside a try, sometimes divides by zero first, so that any construct sees an operand throw. `e`
+ * assigns no local. */
+Expr maybe_failing(Writer *g, Expr e);
+
 /* A share of `size` for the first of two operands. */
 static inline uint32_t first_share(Writer *g, uint32_t size)
 {

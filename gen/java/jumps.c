@@ -61,7 +61,10 @@ void emit_return(Writer *g, Statements *out)
     const Node *value = NULL;
     if (result != J_VOID) {
         Need need = {(uint8_t)result, !dares(g, J_NULL_POINTER)};
+        uint32_t risk = g->body->risk;
+        g->body->risk = risk && odds(g, 40) ? CERTAIN : risk;
         value = random_assigned(g, need, odds(g, 45) ? 1 : 4).node;
+        g->body->risk = risk;
     }
     emit(g, out, operand_node(g, JAVA_RETURN, value));
     end_path(g);
@@ -92,7 +95,8 @@ void emit_jump(Writer *g, Statements *out)
     } else if (can_leave(g)) {
         /* Inner targets are more common, so outer ones are favoured. */
         uint32_t target = pcg_below(g->pcg, body->target_count);
-        target = pcg_below(g->pcg, 2) ? target : pcg_below(g->pcg, target + 1);
+        if (odds(g, 50))
+            target = pcg_below(g->pcg, target + 1);
         if (body->targets[target].is_loop && odds(g, 55))
             emit_continue(g, out, target);
         else

@@ -1,9 +1,11 @@
 /* Uses of java.lang. None depends on an identity hash, a locale or the JVM's own messages. */
 #include "gen/java/expressions.h"
 
+#include "semantics/support/limits.h"
+
 /* Operands, by letter: a solid `s`tring; a `t`ext literal; `a`SCII text; a `d`ecimal text; a small
- * `i`ndex; an i`n`t; a `l`ong; a `c`har; a `b`oolean; any `o`bject. At most one is an `s` where the
- * result is a string, so that strings never double. */
+ * `i`ndex; a number of `r`epeats; an i`n`t; a `l`ong; a `c`har; a `b`oolean; any `o`bject. At most
+ * one is an `s` where the result is a string, so that strings never double. */
 typedef struct {
     uint8_t result;
     const char *qualifier; /* "" if the first operand is the receiver */
@@ -13,7 +15,7 @@ typedef struct {
 
 static const LibraryCall library_calls[] = {
     {J_INT, "", "length", "s"},
-    {J_INT, "", "length", "s"},
+    {J_INT, "", "compareToIgnoreCase", "aa"},
     {J_INT, "", "hashCode", "s"},
     {J_INT, "", "compareTo", "ss"},
     {J_INT, "", "indexOf", "sc"},
@@ -22,7 +24,10 @@ static const LibraryCall library_calls[] = {
     {J_INT, "", "lastIndexOf", "sc"},
     {J_INT, "", "lastIndexOf", "ssn"},
     {J_CHAR, "", "charAt", "si"},
-    {J_CHAR, "", "charAt", "si"},
+    {J_CHAR, "Character", "toUpperCase", "c"},
+    {J_BOOLEAN, "Character", "isDigit", "c"},
+    {J_BOOLEAN, "Character", "isLowerCase", "c"},
+    {J_BOOLEAN, "Character", "isWhitespace", "c"},
     {J_BOOLEAN, "", "isEmpty", "s"},
     {J_BOOLEAN, "", "equals", "ss"},
     {J_BOOLEAN, "", "equals", "so"},
@@ -39,7 +44,8 @@ static const LibraryCall library_calls[] = {
     {J_STRING, "", "trim", "s"},
     {J_STRING, "", "toUpperCase", "a"},
     {J_STRING, "", "toLowerCase", "a"},
-    {J_STRING, "", "repeat", "ti"},
+    {J_STRING, "", "repeat", "tr"},
+    {J_STRING, "", "strip", "s"},
     {J_STRING, "", "intern", "s"},
     {J_STRING, "", "toString", "s"},
     {J_STRING, "String", "valueOf", "n"},
@@ -99,6 +105,8 @@ static Expr library_operand(Writer *g, char letter, uint32_t position, uint32_t 
     case 'i':
         return dares(g, J_INDEX) ? random_literal(g, J_INT)
                                  : literal_of(g, J_INT, position - odds(g, 50));
+    case 'r':
+        return literal_of(g, J_INT, wants(g, FEATURE_RUNAWAY, 60) ? MAX_JAVA_LENGTH + 1 : 2);
     case 'n':
         return random_expr(g, solid(J_INT), size);
     case 'l':
@@ -165,7 +173,11 @@ Expr random_library_call(Writer *g, Need need, uint32_t size)
     }
     if (need.type == J_BOOLEAN && odds(g, 30))
         return random_equals(g, size);
-    if (need.type == J_STRING && odds(g, 15))
+    if (need.type == J_STRING && odds(g, 5)) {
+        const Node *chars = query_node(g, random_receiver(g, J_STRING, size - 1).node, W_TO_CHARS);
+        return varying(creation_node(g, JAVA_NEW, NAME_STRING, only(g, chars)), J_STRING);
+    }
+    if (need.type == J_STRING && odds(g, 12))
         return random_built_string(g, size);
     Set rows = 0;
     for (uint32_t row = 0; row < COUNT_OF(library_calls); row++)

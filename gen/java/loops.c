@@ -26,7 +26,8 @@ static const Node *stepped(Writer *g, NodeKind kind, const Loop *loop)
 /* counter < rounds, or that and more. What the rest assigns is not relied on. */
 static const Node *goes_on(Writer *g, const Node *counter, const Loop *loop)
 {
-    const Node *test = binary_node(g, OP_LESS, counter, int_node(g, loop->rounds));
+    Expr bound = maybe_tapped(g, maybe_failing(g, literal_of(g, J_INT, loop->rounds)), 20);
+    const Node *test = binary_node(g, OP_LESS, counter, bound.node);
     if (!wants(g, FEATURE_CONNECTIVES, 12))
         return test;
     Set before = assigned_locals(g);
@@ -56,6 +57,9 @@ static const Node *loop_body(Writer *g, const Loop *loop, Statements start, uint
     if (body->flow.alive && has(g, FEATURE_BRANCHES) &&
         wants(g, TOPIC_JUMPS, 25 * body->loops + 10))
         emit_guarded(g, &start, emit_jump);
+    /* Or else nothing would show what a jump has skipped. */
+    if (body->flow.alive && body->flow.continued && size < LEAST_BLOCK_SIZE)
+        emit(g, &start, mark_statement(g));
     const Node *block = finish_block(g, &start, first, size, 8);
     body->loops--;
     body->indices = indices;

@@ -49,7 +49,7 @@ static const Node *random_array_length(Writer *g)
         length = 0;
     else if (wants(g, FEATURE_RUNAWAY, 12))
         length = odds(g, 50) ? MAX_JAVA_LENGTH + 1 : INT32_MAX;
-    return maybe_tapped(g, literal_of(g, J_INT, length), 35).node;
+    return maybe_tapped(g, maybe_failing(g, literal_of(g, J_INT, length)), 35).node;
 }
 
 Expr random_array_items(Writer *g, Type array, Name written, uint32_t size)

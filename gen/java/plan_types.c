@@ -194,6 +194,8 @@ static void plan_arrays(Planner *p)
         Type element = random_type(plan, p->pcg, plan->inhabited);
         if (plan->inhabited && pcg_percent(p->pcg, 40))
             element = set_pick(p->pcg, plan->inhabited);
+        else if (plan_wants(p, TOPIC_STRINGS, 20))
+            element = J_STRING;
         Type kin = element;
         if (is_object_type(element)) {
             Set others = plan->inhabited | plan->arrays | set_between(J_OBJECT, J_STRING);

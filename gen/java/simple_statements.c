@@ -24,7 +24,8 @@ void emit_print(Writer *g, Statements *out, uint32_t size)
 /* Half of the variables for objects have a wider type than what they hold. */
 static Type narrower_type(Writer *g, Type type)
 {
-    Set narrower = type_plan(g, type)->below & (g->plan->inhabited | g->plan->arrays);
+    Set narrower =
+        type_plan(g, type)->below & (g->plan->inhabited | g->plan->arrays | set_of(J_STRING));
     return narrower && odds(g, 55) ? one_of(g, narrower) : type;
 }
 

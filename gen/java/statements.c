@@ -35,7 +35,7 @@ static void emit_late_local(Writer *g, Statements *out, uint32_t size);
 
 typedef void StatementForm(Writer *g, Statements *out, uint32_t size);
 static StatementForm *const forms[] = {SIMPLE_FORMS(AS_FORM) COMPOUND_FORMS(AS_FORM)};
-static const Share simple_shares[] = {SIMPLE_FORMS(AS_SHARE)};
+
 
 void choose_java_statement_menu(Writer *g)
 {
@@ -45,7 +45,7 @@ void choose_java_statement_menu(Writer *g)
 
 static bool is_compound(uint32_t form)
 {
-    return form >= COUNT_OF(simple_shares);
+    return form >= COUNT_OF(((Share[]){SIMPLE_FORMS(AS_SHARE)}));
 }
 
 static void emit_compound(Writer *g, Statements *out, uint32_t form, uint32_t size)
@@ -132,7 +132,7 @@ void emit_ending(Writer *g, Statements *out, uint32_t first, uint32_t jump_perce
 const Node *finish_block(Writer *g, Statements *out, uint32_t first, uint32_t size,
                          uint32_t jump_percent)
 {
-    if (size >= 8 && g->body->flow.alive)
+    if (size >= LEAST_BLOCK_SIZE && g->body->flow.alive)
         emit_statements(g, out, size);
     else if (out->count == 0)
         emit(g, out, mark_statement(g));

@@ -5,6 +5,9 @@
 
 #include "gen/java/expressions.h"
 
+/* A block with less room gets a mark at most. */
+enum { LEAST_BLOCK_SIZE = 8 };
+
 /* statements.c */
 void choose_java_statement_menu(Writer *g);
 

@@ -114,7 +114,7 @@ static const Node *random_index(Writer *g, uint32_t size)
     }
     Type type = wants(g, TOPIC_NARROW_TYPES, 5) ? J_CHAR : J_INT;
     Expr index = literal_of(g, type, odds(g, 50));
-    return maybe_tapped(g, index, 40).node;
+    return maybe_tapped(g, maybe_failing(g, index), 40).node;
 }
 
 Expr random_element_of(Writer *g, Expr array, uint32_t size)

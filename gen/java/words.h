@@ -16,6 +16,7 @@
     X(W_EQUALS, "equals")                 \
     X(W_CLONE, "clone")                   \
     X(W_STRING_BUILDER, "StringBuilder")  \
+    X(W_TO_CHARS, "toCharArray")          \
     X(W_APPEND, "append")                 \
     X(W_REVERSE, "reverse")               \
     X(W_ARRAY_COPY, "arraycopy")          \

@@ -11,7 +11,8 @@
 /* Leaves room for the few that a statement adds without asking. */
 enum { MOST_LOCALS = SET_CAPACITY - 16, NO_LOCAL = SET_CAPACITY };
 
-enum { TAP_NODES = 9 }; /* in the declaration of a tap */
+enum { CERTAIN = 1000 }; /* as a risk */
+enum { TAP_NODES = 9 };  /* in the declaration of a tap */
 
 typedef struct {
     const Node *node; /* NULL where a form did not apply */
@@ -150,7 +151,7 @@ static inline bool dares(Writer *g, Type exception)
     if (exception == J_NULL_POINTER && !has(g, FEATURE_NULLS))
         return false;
     uint32_t risk = set_has(g->body->handled, exception) ? g->body->risk : g->base_risk;
-    return pcg_below(g->pcg, 1000) < risk;
+    return pcg_below(g->pcg, CERTAIN) < risk;
 }
 
 static inline uint32_t one_of(Writer *g, Set set)

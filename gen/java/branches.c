@@ -105,7 +105,7 @@ static Expr case_value(Writer *g, Type type, uint32_t which)
 
 static Expr random_selector(Writer *g)
 {
-    if (wants(g, TOPIC_STRINGS, 50)) {
+    if (wants(g, TOPIC_STRINGS, 65)) {
         Expr e = random_receiver(g, J_STRING, 1);
         return odds(g, 40) ? copy_of_string(g, e) : e;
     }

@@ -1,7 +1,7 @@
-/* throw and try, and the operations that fail on purpose inside a try. */
+/* throw and try */
 #include "gen/java/statements.h"
 
-enum { MOST_NESTED_FINALIZERS = 2, MOST_FINALIZER_SIZE = 20, PROVOKING_RISK = 550 };
+enum { MOST_NESTED_FINALIZERS = 2, MOST_FINALIZER_SIZE = 20 };
 
 static Set throwable_types(const Writer *g)
 {
@@ -54,42 +54,6 @@ static Set throwing_methods(const Writer *g)
             methods |= set_of(method);
     }
     return methods;
-}
-
-/* An operation in which several things may go wrong at once, which shows the order of the tests. */
-static void emit_hazard(Writer *g, Statements *out)
-{
-    Body *body = g->body;
-    uint32_t risk = body->risk;
-    body->risk = PROVOKING_RISK;
-    if (g->plan->arrays && odds(g, 55)) {
-        Type array = one_of(g, g->plan->arrays);
-        if (odds(g, 75))
-            emit(g, out, evaluate_node(g, random_element_assignment(g, array, 2).node));
-        else
-            emit(g, out, print_statement(g, shown(g, random_new_array(g, array, 1), true)));
-    } else if (wants(g, FEATURE_CASTS, 30)) {
-        Expr e = random_cast(g, solid(random_object_type(g)), 2);
-        emit(g, out, print_statement(g, shown(g, e, false)));
-    } else if (wants(g, FEATURE_NULLS, 70)) {
-        (odds(g, 50) ? emit_call : emit_assignment)(g, out, 4);
-    } else {
-        Type type = wants(g, TOPIC_LONG, 50) ? J_LONG : J_INT;
-        Operator op = odds(g, 50) ? OP_DIVIDE : OP_REMAINDER;
-        Expr left = random_expr(g, solid(type), 1);
-        Expr right = random_right_operand(g, op, type, 1);
-        emit(g, out, print_statement(g, varying(binary_node(g, op, left.node, right.node), type)));
-    }
-    body->risk = risk;
-}
-
-void emit_unhandled_hazard(Writer *g, Statements *out)
-{
-    Body *body = g->body;
-    Set handled = body->handled;
-    body->handled |= set_between(J_NULL_POINTER, J_ARRAY_STORE);
-    emit_hazard(g, out);
-    body->handled = handled;
 }
 
 static void emit_trouble(Writer *g, Statements *out)
@@ -270,11 +234,12 @@ void emit_try(Writer *g, Statements *out, uint32_t size)
         emit_print(g, out, 4);
         return;
     }
+    bool finalizer_jumps = has_finalizer && can_jump(g) && odds(g, 25);
     Attempt attempt = open_attempt(g, catches ? choose_caught(g) : 0);
     attempt.has_finalizer = has_finalizer;
-    attempt.finalizer_jumps = has_finalizer && can_leave(g) && odds(g, 25);
+    attempt.finalizer_jumps = finalizer_jumps;
     /* Its jump will drop whatever is thrown. */
-    if (attempt.finalizer_jumps)
+    if (finalizer_jumps)
         body->handled |= type_plan(g, J_THROWABLE)->below;
     Statements inner = {0};
     if (size > 20 && odds(g, 35))
@@ -283,8 +248,7 @@ void emit_try(Writer *g, Statements *out, uint32_t size)
         emit_statements(g, &inner, size / 3);
     if (body->flow.alive)
         emit_trouble(g, &inner);
-    const Node *block =
-        finish_block(g, &inner, attempt.first_local, 0, attempt.finalizer_jumps ? 85 : 55);
+    const Node *block = finish_block(g, &inner, attempt.first_local, 0, finalizer_jumps ? 85 : 55);
     emit(g, out, close_attempt(g, &attempt, block, 1 + size / 5));
 }
 

@@ -181,7 +181,7 @@ static Expr random_change_of_type(Writer *g, Need need, uint32_t size)
 
 static bool dares_to_divide(Writer *g)
 {
-    return g->body->risk && dares(g, J_ARITHMETIC) && odds(g, 25);
+    return g->body->risk && dares(g, J_ARITHMETIC) && odds(g, 15);
 }
 
 /* e / 0, or for other types 1 / 0 > 0 ? e : ... */

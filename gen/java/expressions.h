@@ -52,6 +52,7 @@ Expr random_constant(Writer *g, Type type, Set constants); /* assignable to `typ
 
 /* operators.c */
 Operator random_operator(Writer *g);
+Expr random_length(Writer *g, Set arrays, uint32_t size);
 Expr random_right_operand(Writer *g, Operator op, Type type, uint32_t size);
 Expr random_arithmetic(Writer *g, Type type, uint32_t size);
 Expr random_conversion(Writer *g, Type type, uint32_t size);

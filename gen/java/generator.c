@@ -106,7 +106,7 @@ static void emit_closing(Writer *g, Statements *out)
         emit_doubling(g, out);
     if (odds(g, 30))
         emit_unhandled_hazard(g, out);
-    if (wants(g, FEATURE_THROW, 8))
+    if (g->body->flow.alive && wants(g, FEATURE_THROW, 8))
         emit_throw(g, out);
 }
 

@@ -75,7 +75,7 @@ static bool can_throw(const Writer *g)
     return g->body->handled && has(g, FEATURE_THROW);
 }
 
-bool can_leave(const Writer *g)
+static bool can_leave(const Writer *g)
 {
     return has(g, TOPIC_JUMPS) && (g->body->target_count || g->body->may_return);
 }

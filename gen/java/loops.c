@@ -162,7 +162,7 @@ static Expr items_to_go_over(Writer *g, Type array)
     return varying(creation_node(g, JAVA_NEW_ARRAY, type_plan(g, array)->name, length), array);
 }
 
-static const Node *random_for_each(Writer *g, Type array, uint32_t size)
+void emit_for_each(Writer *g, Statements *out, Type array, uint32_t size)
 {
     Body *body = g->body;
     Expr items = items_to_go_over(g, array);
@@ -187,7 +187,7 @@ static const Node *random_for_each(Writer *g, Type array, uint32_t size)
     node->scope.body = loop_body(g, &loop, start, size / 2);
     drop_locals_from(g, loop.counter);
     start_path(g, entry);
-    return node;
+    emit(g, out, close_target(g, node));
 }
 
 /* { String s = "ab"; while (s != null) s += s; }, where no other code can get at s */
@@ -211,16 +211,18 @@ void emit_doubling(Writer *g, Statements *out)
 
 void emit_loop(Writer *g, Statements *out, uint32_t size)
 {
-    if (g->body->loops == MOST_NESTED_LOOPS) {
+    if (g->body->loops >= MOST_NESTED_LOOPS) {
         emit_assignment(g, out, 4);
         return;
     }
     size = size > 16 ? size - 8 : 8;
     Set arrays = g->plan->arrays;
+    if (arrays && odds(g, 40)) {
+        emit_for_each(g, out, one_of(g, set_or_else(arrays & types_at_hand(g), arrays)), size);
+        return;
+    }
     const Node *loop;
-    if (arrays && odds(g, 40))
-        loop = random_for_each(g, one_of(g, set_or_else(arrays & types_at_hand(g), arrays)), size);
-    else if (odds(g, 40))
+    if (odds(g, 40))
         loop = random_for(g, size);
     else if (odds(g, 38))
         loop = random_do(g, out, size);

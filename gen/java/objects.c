@@ -32,9 +32,11 @@ Expr random_cast(Writer *g, Need need, uint32_t size)
 {
     Set narrower = type_plan(g, need.type)->below & ordinary_types(g);
     Type to = narrower && odds(g, 35) ? one_of(g, narrower) : need.type;
-    bool may_fail = dares(g, J_CLASS_CAST);
-    Type through = one_of(g, type_plan(g, to)->above);
-    Expr e = random_expr(g, (Need){(uint8_t)(may_fail ? through : to), need.solid}, size - 1);
+    Type from = to;
+    if (to != J_OBJECT && dares(g, J_CLASS_CAST))
+        from = one_of(g, ordinary_types(g) & ~type_plan(g, to)->below);
+    Type through = one_of(g, type_plan(g, to)->above & type_plan(g, from)->above);
+    Expr e = random_expr(g, (Need){(uint8_t)from, need.solid}, size - 1);
     if (!set_has(related_types(g->plan, to) | set_of(J_NULL), e.type) || odds(g, 60))
         e = exactly(g, through, e);
     return cast_to(g, to, e);

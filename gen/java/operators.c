@@ -70,7 +70,7 @@ static Expr random_unary(Writer *g, Type type, uint32_t size)
                     e.varies);
 }
 
-static Expr random_length(Writer *g, Set arrays, uint32_t size)
+Expr random_length(Writer *g, Set arrays, uint32_t size)
 {
     Expr array = random_receiver(g, one_of(g, arrays), size - 1);
     return varying(select_node(g, array.node, NAME_LENGTH), J_INT);

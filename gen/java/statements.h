@@ -48,6 +48,7 @@ void emit_guarded(Writer *g, Statements *out, void (*emit_then)(Writer *, Statem
 /* loops.c */
 void emit_loop(Writer *g, Statements *out, uint32_t size);
 
+void emit_for_each(Writer *g, Statements *out, Type array, uint32_t size);
 void emit_doubling(Writer *g, Statements *out); /* until the size bound ends the run */
 
 /* drills.c */
@@ -58,16 +59,20 @@ uint32_t open_target(Writer *g, bool is_loop, bool is_switch);
 
 /* Joins the paths that break out of the innermost target, and labels it if a jump names it. */
 const Node *close_target(Writer *g, const Node *statement);
-bool can_leave(const Writer *g);            /* by one of the three */
-bool can_jump(const Writer *g);             /* by that, or by a throw that is handled */
+bool can_jump(const Writer *g); /* by break, continue, return or a throw that is handled */
 void emit_jump(Writer *g, Statements *out); /* if it can */
 void emit_break(Writer *g, Statements *out, uint32_t target);
 void emit_return(Writer *g, Statements *out);
 void emit_labelled(Writer *g, Statements *out, uint32_t size);
 
+/* hazards.c. An operation that is likely to fail, with something that is handled or with anything.
+ */
+void emit_hazard(Writer *g, Statements *out);
+void emit_unhandled_hazard(Writer *g, Statements *out);
+
 /* exceptions.c */
 void emit_throw(Writer *g, Statements *out); /* of something handled, or else unchecked */
-void emit_unhandled_hazard(Writer *g, Statements *out); /* an operation that will likely fail */
+
 void emit_try(Writer *g, Statements *out, uint32_t size);
 void emit_class_uses(Writer *g, Statements *out, uint32_t size);
 

@@ -4,6 +4,7 @@
 #include "semantics/syntax/java/shapes.h"
 #include "semantics/syntax/printer.h"
 #include "semantics/syntax/tree.h"
+#include "tests/support/java_sources.h"
 #include "tests/support/trials.h"
 
 static const char *on_one_line(Fixture *f, const Program *program)
@@ -61,6 +62,18 @@ static void a_program_that_no_checker_accepts_keeps_its_error(void **state)
                  "while (a > 0) { boolean wrong = 7L * b; a--; } return b; } } }"
                  "class Top { public static void main(String[] args) { new Base.Part().m(2); } }"),
         "class Main { public static void main(String[] args) { boolean x = 0L; } }");
+}
+
+static void unused_declarations_go_in_bulk(void **state)
+{
+    Fixture *f = *state;
+    const char *types = repeated_text(f, "", "class C# { int f; }", 500, "class Main { ");
+    const char *source = repeated_text(f, types, "void m#() {}", 500,
+                                       "public static void main(String[] args) { a: try { break a; "
+                                       "} finally { args = null; } } }");
+    Minimized result = shrunk(f, harness_with(f, "break-skips-finally"), parsed(f, source));
+    assert_in_range(result.candidates, 1, 100);
+    assert_int_equal(result.program->type_count, 1);
 }
 
 static void names_become_canonical_but_the_library_keeps_its_own(void **state)
@@ -136,6 +149,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(calls_and_locals_are_inlined_and_the_types_go),
         TEST(a_program_that_no_checker_accepts_keeps_its_error),
+        TEST(unused_declarations_go_in_bulk),
         TEST(names_become_canonical_but_the_library_keeps_its_own),
         TEST(generated_failures_end_small),
         TEST(every_candidate_has_a_main_and_round_trips),

@@ -3,6 +3,7 @@
 
 /* In a larger program, a type is merged only into its parents and the class of main. */
 enum { FEW_TYPES = 6 };
+enum { LEAST_CHUNK = 16 };
 
 static const char *simple_name_of(const Reducer *r, uint32_t type)
 {
@@ -18,6 +19,60 @@ static Program *draft_without(const Reducer *r, uint32_t type)
             (draft->type_count - end) * sizeof(TypeDecl));
     draft->type_count -= end - type;
     return draft;
+}
+
+/* Of those from `first` up to `end`, all that are not main's class or around it. */
+static bool offer_without_types(Reducer *r, uint32_t first, uint32_t end)
+{
+    const Outline *o = &r->outline;
+    uint32_t with_main = o->has_main ? o->members.items[0].type : NOT_DECLARED;
+    Program *draft = outline_draft(o);
+    draft->type_count = 0;
+    for (uint32_t t = 0; t < o->program->type_count;) {
+        uint32_t after = t >= first && t < end ? end_of_nested(o->program, t) : t;
+        if (after > t && (with_main < t || with_main >= after))
+            t = after;
+        else
+            *draft_type(draft, draft->type_count++) = o->program->types[t++];
+    }
+    return offer_draft(r, draft);
+}
+
+static bool offer_without_members(Reducer *r, uint32_t first, uint32_t end)
+{
+    const Outline *o = &r->outline;
+    Program *draft = outline_draft(o);
+    for (uint32_t t = 0; t < draft->type_count; t++)
+        draft_type(draft, t)->field_count = draft_type(draft, t)->method_count = 0;
+    /* The draft's arrays have room for all. */
+    for (uint32_t m = 0; m < o->members.count; m++) {
+        const OutlineMember *member = &o->members.items[m];
+        TypeDecl *type = draft_type(draft, member->type);
+        if (m >= first && m < end && (m || !o->has_main))
+            continue;
+        if (member->method)
+            *draft_method(type, type->method_count++) = *member->method;
+        else
+            *draft_field(type, type->field_count++) = *member->field;
+    }
+    return offer_draft(r, draft);
+}
+
+static bool offer_in_chunks(Reducer *r, uint32_t count,
+                            bool (*offer)(Reducer *, uint32_t first, uint32_t end))
+{
+    for (uint32_t chunk = count; chunk >= LEAST_CHUNK; chunk /= 2)
+        for (uint32_t end = count; end >= chunk; end -= chunk)
+            if (offer(r, end - chunk, end))
+                return true;
+    return false;
+}
+
+/* One by one, a large program's would cost quadratic time. */
+bool cut_declarations(Reducer *r, UNUSED uint32_t place)
+{
+    return offer_in_chunks(r, r->outline.program->type_count, offer_without_types) ||
+           offer_in_chunks(r, r->outline.members.count, offer_without_members);
 }
 
 bool remove_java_type(Reducer *r, uint32_t type)

@@ -17,6 +17,9 @@ typedef struct {
 
 typedef bool JavaReduction(Reducer *r, uint32_t place);
 
+/* At no place in particular. */
+JavaReduction cut_declarations;
+
 /* At a site. */
 JavaReduction cut_list, hoist_part, drop_parts, replace_by_value, simplify_node, inline_local,
     inline_java_call;

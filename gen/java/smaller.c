@@ -3,24 +3,26 @@
 
 #include "gen/java/reductions.h"
 
-typedef enum { AT_SITES_OF_MAIN, AT_SITES, AT_MEMBERS, AT_TYPES } Places;
+typedef enum { ONCE, AT_SITES_OF_MAIN, AT_SITES, AT_MEMBERS, AT_TYPES } Places;
 
 /* Big cuts come first, as they make every later trial cheaper. */
 static const struct {
     JavaReduction *reduction;
     Places places;
 } passes[] = {
-    {cut_list, AT_SITES_OF_MAIN},   {remove_java_type, AT_TYPES},  {remove_member, AT_MEMBERS},
-    {empty_member, AT_MEMBERS},     {cut_list, AT_SITES},          {hoist_part, AT_SITES},
-    {replace_by_value, AT_SITES},   {drop_parts, AT_SITES},        {remove_member, AT_MEMBERS},
-    {make_main_of, AT_MEMBERS},     {inline_local, AT_SITES},      {inline_java_call, AT_SITES},
-    {make_static, AT_MEMBERS},      {simplify_member, AT_MEMBERS}, {merge_java_type, AT_TYPES},
-    {simplify_java_type, AT_TYPES}, {simplify_node, AT_SITES},
+    {cut_list, AT_SITES_OF_MAIN}, {cut_declarations, ONCE},       {remove_java_type, AT_TYPES},
+    {remove_member, AT_MEMBERS},  {empty_member, AT_MEMBERS},     {cut_list, AT_SITES},
+    {hoist_part, AT_SITES},       {replace_by_value, AT_SITES},   {drop_parts, AT_SITES},
+    {remove_member, AT_MEMBERS},  {make_main_of, AT_MEMBERS},     {inline_local, AT_SITES},
+    {inline_java_call, AT_SITES}, {make_static, AT_MEMBERS},      {simplify_member, AT_MEMBERS},
+    {merge_java_type, AT_TYPES},  {simplify_java_type, AT_TYPES}, {simplify_node, AT_SITES},
 };
 
 static uint32_t place_count(const Outline *o, Places places)
 {
     switch (places) {
+    case ONCE:
+        return 1;
     case AT_SITES_OF_MAIN:
         return o->has_main ? o->members.items[0].end_site : 0;
     case AT_SITES:

@@ -20,7 +20,7 @@ static const char *on_one_line(Fixture *f, const Program *program)
 
 static Minimized shrunk(Fixture *f, const Harness *harness, const Program *program)
 {
-    TrialOptions options = {.known_well_typed = true, .effort = EFFORT_THOROUGH};
+    TrialOptions options = {.as_generated = true, .effort = EFFORT_THOROUGH};
     const Trial *before = run_trial(&f->arena, harness, program, options, NULL);
     assert_true(before->failed);
     Minimized result =

@@ -31,7 +31,7 @@
 const Production borderline_code[] = {
     {"code",
      "#numbers~#numbers~#objects #zoo~#objects #zoo~#operators~#tests #zoo~#arrays #zoo~"
-     "#locals~#locals~#locals~#finals~#finals~#exceptions~#exceptions~#jumps~#switches~#scopes"},
+     "#assignments~#assignments~#locals~#locals~#locals~#finals~#finals~#exceptions~#exceptions~#jumps~#switches~#scopes"},
     {"id", "$(a~b~c~d~e~f~g)$(a~b~c~d~e~f~g)"},
 
     /* Conversions and operators */
@@ -69,7 +69,6 @@ const Production borderline_code[] = {
     {"objects",
      CONVERSIONS("", "$(Object~A~B~I~A[]~Object[]~#ref)", "#object") "~"
      CONVERSIONS("", "$(A~B~I)", "$(new A()~new B()~(A) new C()~(I) new B())") "~"
-     MAIN("", "$(#num~#num~Object)[] x = new #num[1]; x[0] = $(1~'a'~70000~null);") "~"
      MAIN("", "for (#ref x : #instance) {}")},
     {"tests",
      MAIN("", "$(Object x = (#ref) #instance;~boolean x = (#object) instanceof #ref;~"
@@ -78,6 +77,7 @@ const Production borderline_code[] = {
               "throw $(null~new A()~(Object) new Error()~new Error()~\"s\");)")},
     {"length", "1~'a'~(byte) 1~1L~true~null"},
     {"arrays",
+     MAIN("", "$(int~long~Object)[] x = new $(byte~char~int)[] {1}; x[0] = $(70000~70000~null);") "~"
      MAIN("", "$(int[] x = new int[#length];~int x = (new int[200])[#length];~"
               "#ref x = $({}~{null}~{1}~{{}}~{{1}, null}~{new B()});~int x = (#instance).length;~"
               "Object x = (#instance)[0];~int[]$(~[]) x = new int[1]$(~[]~[1]);~"
@@ -101,8 +101,8 @@ const Production borderline_code[] = {
      "$(while (z)~for (; z;)~while (true)~for (int item : new int[0])) { $(~if (z) break;) #maybe break; }~"
      "do { $(~if (z) break;~if (z) continue;) #maybe } while (false);~"
      "out: { $(~if (z) break out;) #maybe }~boolean y = $(z &&~z ||~z &~z ? z :) (x = 1) > 0;"},
+    {"assignments", MAIN(FLOW_FIELDS "static int m(boolean z) { int x; #branches return x; }", "#both")},
     {"locals",
-     MAIN(FLOW_FIELDS "static int m(boolean z) { int x; #branches return x; }", "#both") "~"
      MAIN(FLOW_FIELDS "static int m(boolean z) { $(~~final) int x; #statement $(~#statement) "
                       "$(return x;~return x;~return 0;~) }", "#both") "~"
      MAIN(FLOW_FIELDS "static int m(boolean z) { int x = 0; "

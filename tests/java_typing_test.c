@@ -85,6 +85,7 @@ static void errors_are_on_javacs_line(void **state)
         {"interface I { void m(); }\nclass B implements I {\n}", 2, "no body for m() of I"},
         {"class A { void m(int a, long b) {} void m(long a, int b) {\n m(1, 1); } }", 2,
          "both m(int, long) and m(long, int)"},
+        {"class A {\n @Override\n void m() {} }", 2, "overrides nothing"},
         {"class A {\n Object o = 1; }", 2, "unsupported: boxing"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

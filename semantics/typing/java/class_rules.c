@@ -117,8 +117,7 @@ void jc_constructors(JavaChecker *c, Type type)
              at = delegate_of(at)) {
             uint32_t *mark = &reached_in[at - t->own_methods];
             if (*mark == walk)
-                reject(&c->core, at->body->sequence.items[0]->at, "%s calls itself",
-                       method_text(c, at));
+                reject(&c->core, at->decl->name.at, "%s calls itself", method_text(c, at));
             if (*mark)
                 break;
             *mark = walk;

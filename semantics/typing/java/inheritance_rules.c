@@ -152,7 +152,7 @@ void check_overriding(JavaChecker *c, Type type, Substitution *require)
         }
         if (m->java.modifiers & MOD_OVERRIDE && !overrides) {
             refuse_if_lacking_member(c, type, m->decl->name);
-            reject(&c->core, m->decl->name.at, "%s has @Override, but overrides nothing",
+            reject(&c->core, m->decl->override_at, "%s has @Override, but overrides nothing",
                    method_text(c, m));
         }
     }

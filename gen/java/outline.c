@@ -13,9 +13,8 @@ static void add_sites(Outline *o, const Node *node, uint32_t parent, uint32_t po
     o->sites.items[site].end = o->sites.count;
 }
 
-static void add_member(Outline *o, OutlineMember member)
+static void add_member(Outline *o, OutlineMember member, const Node *code)
 {
-    const Node *code = member.method ? member.method->body : member.field->init;
     member.first_site = o->sites.count;
     if (code)
         add_sites(o, code, NO_SITE, 0);
@@ -28,7 +27,8 @@ static void add_methods(Outline *o, uint32_t t, bool mains)
     const TypeDecl *type = &o->program->types[t];
     for (uint32_t m = 0; m < type->method_count; m++)
         if (is_main_method(o->program->names, &type->methods[m]) == mains)
-            add_member(o, (OutlineMember){t, m, .method = &type->methods[m]});
+            add_member(o, (OutlineMember){t, m, .method = &type->methods[m]},
+                       type->methods[m].body);
 }
 
 Outline outline_of(Arena *arena, const Program *program)
@@ -41,7 +41,7 @@ Outline outline_of(Arena *arena, const Program *program)
     for (uint32_t t = 0; t < program->type_count; t++) {
         const TypeDecl *type = &o.program->types[t];
         for (uint32_t f = 0; f < type->field_count; f++)
-            add_member(&o, (OutlineMember){t, f, .field = &type->fields[f]});
+            add_member(&o, (OutlineMember){t, f, .field = &type->fields[f]}, type->fields[f].init);
         add_methods(&o, t, false);
     }
     return o;

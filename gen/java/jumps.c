@@ -94,9 +94,9 @@ void emit_jump(Writer *g, Statements *out)
         emit_return(g, out);
     } else if (can_leave(g)) {
         /* Inner targets are more common, so outer ones are favoured. */
-        uint32_t target = pcg_below(g->pcg, body->target_count);
+        uint32_t target = one_of(g, set_below(body->target_count));
         if (odds(g, 50))
-            target = pcg_below(g->pcg, target + 1);
+            target = one_of(g, set_below(target + 1));
         if (body->targets[target].is_loop && odds(g, 55))
             emit_continue(g, out, target);
         else

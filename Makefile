@@ -19,7 +19,7 @@ LIBS = $(shell pkg-config --libs $(PACKAGES)) -pthread
 TEST_LIBS = $(shell pkg-config --libs $(TEST_PACKAGES))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-CORE_FOLDERS = semantics/* semantics/*/java gen gen/java gen/contracts oracle oracle/contracts oracle/checks oracle/outside corpus reports
+CORE_FOLDERS = semantics/* semantics/*/java gen gen/java gen/contracts oracle oracle/contracts oracle/laws oracle/checks oracle/outside corpus reports
 PRODUCT_FOLDERS = $(CORE_FOLDERS) cli
 CORE_SOURCES = $(wildcard $(addsuffix /*.c,$(CORE_FOLDERS)))
 CLI_SOURCES = $(wildcard cli/*.c)

@@ -9,10 +9,10 @@
 #include "semantics/support/suggest.h"
 
 static const Command *const commands[] = {
-    &fuzz_command,   &findings_command, &replay_command, &promote_command,  &regress_command,
-    &report_command, &merge_command,    &check_command,  &run_command,      &contracts_command,
-    &shrink_command, &export_command,   &gen_command,    &variants_command, &rules_command,
-    &hunt_command,   &suite_command,
+    &fuzz_command,   &findings_command, &replay_command, &promote_command, &regress_command,
+    &report_command, &merge_command,    &check_command,  &run_command,     &contracts_command,
+    &laws_command,   &shrink_command,   &export_command, &gen_command,     &variants_command,
+    &rules_command,  &hunt_command,     &suite_command,
 };
 
 static const Bounds users_bounds = {.depth = 20000, .fuel = 1000000};

@@ -73,7 +73,10 @@ static void try_abstraction(Follower *f, const Application *call, const Spec *ow
     const char *promise = j->blame.kind <= BLAME_FRAME && promises[j->blame.kind]
                               ? promises[j->blame.kind]
                               : "contract";
-    if (broken_refinement(j, own, call->spec) == CONTRACT_RULE_COUNT)
+    ContractRuleId broken = broken_refinement(j, own, call->spec);
+    /* Liskov and Wing's rule may stand in for the other, so it has to be as sound. */
+    if (broken == CONTRACT_RULE_COUNT ||
+        (broken == B_REFINES_POST && refines(j, B_LISKOV_WING, own, call->spec)))
         note_flaw(j, &f->run.abstraction, call, promise,
                   arena_printf(
                       j->arena,

@@ -1,8 +1,13 @@
 #include "oracle/contracts/goals.h"
 
+static bool is_eligible(Search *s, Tense tense)
+{
+    return !s->keeps_invariant || invariant_holds(s->judge, s->spec, s->world.self, tense);
+}
+
 bool breaks_precondition_rule(Search *s)
 {
-    return !refines(s->judge, B_REFINES_PRE, s->spec, s->above);
+    return is_eligible(s, INITIAL) && !refines(s->judge, B_REFINES_PRE, s->spec, s->above);
 }
 
 bool breaks_invariant_rule(Search *s)
@@ -24,7 +29,7 @@ static bool has_frame(const Spec *spec)
 static bool next_plausible_state(Search *s, ContractRuleId rule, bool is_bound, bool bystanders)
 {
     while (next_final_state(s)) {
-        if (is_bound && !holds(s->judge, rule, s->spec))
+        if ((is_bound && !holds(s->judge, rule, s->spec)) || !is_eligible(s, FINAL))
             continue;
         holds(s->judge, rule, s->above);
         if (has_frame(s->above))
@@ -45,12 +50,12 @@ static bool some_final_state_breaks(Search *s, ContractRuleId rule)
 
 bool breaks_postcondition_rule(Search *s)
 {
-    return holds(s->judge, B_JOIN_PRE, s->above) && some_final_state_breaks(s, B_REFINES_POST);
+    return is_eligible(s, INITIAL) && holds(s->judge, B_JOIN_PRE, s->above) && some_final_state_breaks(s, B_REFINES_POST);
 }
 
 bool breaks_liskov_wing(Search *s)
 {
-    return some_final_state_breaks(s, B_LISKOV_WING);
+    return is_eligible(s, INITIAL) && some_final_state_breaks(s, B_LISKOV_WING);
 }
 
 static bool finds_outcome(Search *s, const Spec *spec)

@@ -188,6 +188,12 @@ static bool simplify_choice(Search *s, Goal *goal, Picks *best, uint32_t at)
     return try_instead(s, goal, best, at, (Pick){PICK_NULL, 0});
 }
 
+void return_to_state(Search *s, Goal *goal, const Pick *picks, uint32_t count)
+{
+    tape_load(&s->initial, picks, count);
+    try_state(s, goal);
+}
+
 void simplify_state(Search *s, Goal *goal)
 {
     Picks best = choices_made(s);
@@ -201,8 +207,7 @@ void simplify_state(Search *s, Goal *goal)
                    simplify_choice(s, goal, &best, at))
                 again = true;
     }
-    tape_load(&s->initial, best.picks, best.count);
-    try_state(s, goal);
+return_to_state(s, goal, best.picks, best.count);
     s->counts.states_given_up = given_up;
 }
 

@@ -59,6 +59,7 @@ struct Search {
     const Method *method;     /* or NULL */
     const Spec *spec, *above; /* either may be NULL */
     const SpecCase *one;
+bool keeps_invariant; /* only states in which that of `spec` holds will do */
     Watches watches;
 
     /* The state in hand. */
@@ -89,6 +90,9 @@ void search_for(Search *s, Type class, const Spec *spec, const Spec *above);
 
 /* If it finds one, the world stays at it until the next call. */
 bool find_state(Search *s, Goal *goal);
+
+/* Makes the world again from the choices that once led to it. */
+void return_to_state(Search *s, Goal *goal, const Pick *picks, uint32_t count);
 
 /* After find_state: goes on to one with fewer objects and smaller integers. */
 void simplify_state(Search *s, Goal *goal);

@@ -37,14 +37,33 @@ static bool is_news(const Inquest *q, const Witness *w)
     return true;
 }
 
+/* Refinement takes no account of invariants, but a state that has them is the better witness. If
+ * there is none, the search goes back to where it was. */
+static bool finds_state_with_invariant(Search *s, Goal *goal)
+{
+    uint32_t count = s->initial.position;
+    const Pick *picks = tape_taken(s->judge->arena, &s->initial);
+    SearchCounts counts = s->counts;
+    s->keeps_invariant = true;
+    s->keeps_invariant = find_state(s, goal);
+    if (!s->keeps_invariant)
+        return_to_state(s, goal, picks, count);
+    s->counts = counts;
+    return s->keeps_invariant;
+}
+
 static bool refutes(Inquest *q, Property property, Goal *goal)
 {
     Search *s = q->search;
     if (!is_open(q, property) || !find_state(s, goal))
         return false;
+bool needs_broken_invariant = q->inquiry.explains && s->above && s->method && s->spec->invariant.count && !finds_state_with_invariant(s, goal);
     if (q->inquiry.explains)
         simplify_state(s, goal);
     Witness witness = explain_state(q, goal);
+s->keeps_invariant = false;
+if (needs_broken_invariant)
+ witness.summary = arena_printf(q->arena, "%s. That takes a state without the invariant of %s, which refinement does not assume", witness.summary, witness.class);
     witness.property = property;
     q->verdicts.refuted |= 1U << property;
     if (!is_news(q, &witness))

@@ -71,9 +71,9 @@ static void print_client(FILE *out, const ContractReport *r, const Witness *w)
         return;
     }
     fprintf(out,
-            "\n  This client is right under static dispatch: ok is true in each of the %s tried "
+            "\n  This client is right under static dispatch: ok is true in every run tried (%s) "
             "that the\n  contract of %s allows. Under dynamic dispatch, %s.\n\n",
-            counted(r->arena, client->static_runs, "run"), w->supertype, client->goes_wrong);
+            with_commas(r->arena, client->static_runs), w->supertype, client->goes_wrong);
     print_indented(out, 4, client->main);
     if (client->implementation) {
         fprintf(out,

@@ -127,7 +127,7 @@ static void bad_input_gets_a_short_error_and_changes_nothing(void **state)
         {"diffsem fuzz --json=yes", "takes no value"},
         {"diffsem fuzz --shard 4/4", "I from 0 to N - 1"},
         {"diffsem fuzz --shard 0/2 --seed random", "share one seed"},
-        {"diffsem fuzz --level java", "unsupported"},
+        {"diffsem fuzz --level jvm", "'contracts' or 'java'"},
         {"diffsem fuzz --variant catch-bind-res", "did you mean 'catch-binds-res'?"},
         {"diffsem fuzz --variant sibling-catches --variant handler-sees-old-store",
          "another variant has replaced"},

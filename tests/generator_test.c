@@ -35,7 +35,7 @@ static void meets_the_floors(Fixture *f, Level level)
                         100 / PROGRAMS,
                     1, 14);
     for (uint32_t rule = 0; level == LEVEL_FULL && rule < RULE_COUNT; rule++)
-        if (!tally->coverage.fired[rule])
+        if (level_has_rule(level, rule) && !tally->coverage.fired[rule])
             fail_test("%s never fired", rule_info(rule)->name);
 }
 

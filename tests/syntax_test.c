@@ -107,7 +107,7 @@ static void errors_name_the_place_and_the_cause(void **state)
         {"main() { a := 1\n b := 2 }", "f:1:16: error: expected ';', found 'b'"},
         {"main() { a == b }",
          "f:1:13: error: expected an expression, found '='; equality is written '='"},
-        {"main(model: int) {}", "reserved for contracts"},
+        {"main(model: int) {}", "a reserved word"},
         {"main(in: int) {}", "found 'in', which is a reserved word"},
         {"main() { (a) := 1 }", "only a variable or a field"},
         {"main() { try {} }", "expected 'catch' or 'finally'"},

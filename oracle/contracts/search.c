@@ -1,10 +1,10 @@
 #include "oracle/contracts/search.h"
 
 const SearchScope search_scopes[SCOPE_COUNT] = {
-    {1, 0, 1, false, false},
-    {2, -1, 1, true, false},
-    {3, -2, 2, true, true},
-    {4, -2, 2, true, true},
+    {0, 1, false, false, 1},
+    {-1, 1, true, false, 2},
+    {-2, 2, true, true, 3},
+    {-2, 2, true, true, 4},
 };
 
 Search *search_new(Judge *judge, const CheckedProgram *program, Bounds bounds, SearchBudget budget,

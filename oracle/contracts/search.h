@@ -11,9 +11,9 @@
 
 /* The initial states of one exhaustive round. */
 typedef struct {
-    uint32_t objects;
     int64_t least, most;             /* of the integers; and also those next to: */
-    bool with_edges, with_constants; /* the edges of comparisons; the program's constants */
+bool with_edges, with_constants; /* the edges of comparisons; the program's constants */
+uint32_t objects;
 } SearchScope;
 
 enum { SCOPE_COUNT = 4, RANDOM_OBJECTS = 8 };

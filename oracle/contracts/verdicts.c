@@ -20,10 +20,10 @@ static uint32_t witness_count(const Inquest *q, Property property)
 static bool is_open(const Inquest *q, Property property)
 {
     return (q->inquiry.wanted >> property & 1) &&
-           witness_count(q, property) < (q->inquiry.explains ? MAX_WITNESSES : 1);
+           witness_count(q, property) < (q->inquiry.explains && property != PROPERTY_LISKOV_WING ? MAX_WITNESSES : 1);
 }
 
-/* A subclass that inherits a fault would show it again. */
+/* A subclass that inherits a fault would show it again, and so would each supertype that has it. */
 static bool is_news(const Inquest *q, const Witness *w)
 {
     for (uint32_t i = 0; i < q->verdicts.witnesses.count; i++) {
@@ -31,7 +31,8 @@ static bool is_news(const Inquest *q, const Witness *w)
         bool same_clause =
             old->clauses.count == w->clauses.count &&
             (!w->clauses.count || old->clauses.items[0].at == w->clauses.items[0].at);
-        if (old->property == w->property && old->culprit == w->culprit && same_clause)
+        bool same_class = old->class == w->class && w->supertype;
+if (old->property == w->property && old->culprit == w->culprit && (same_clause || same_class))
             return false;
     }
     return true;

@@ -31,7 +31,7 @@ void warn_if_join_is_at_fault(Inquest *q)
             continue;
         if (!may_have_outcome(s, &part))
             return;
-        text_printf(&owners, "%s%s", owners.length ? " and " : "", type_text(q->classes, owner));
+        text_printf(&owners, "%s%s", owners.length ? ", " : "", type_text(q->classes, owner));
     }
     const TypeInfo *type = &q->classes->types[s->spec->type];
     warn(q, "unsatisfiable-join",

@@ -123,8 +123,6 @@ static const char *const kind_names[NODE_KIND_COUNT] = {
     [STMT_IF] = "if",
     [STMT_TRY] = "try",
     [CLAUSE_CATCH] = "catch",
-[SPEC_OLD] = "old",
-[SPEC_IMPLIES] = "implication",
 };
 
 static void put_parts(Writer *w, const Node *node)

@@ -43,7 +43,8 @@ static void every_rule_that_can_reject_has_a_case(void **state)
     /* These only build the table, or pass on what their parts say. */
     static const char *const never_reject =
         " C-Subtypes C-Fields C-Methods T-Int T-Bool T-Null T-It T-Equal T-Skip T-Sequence T-Var "
-        "T-Evaluate T-Try ";
+        "T-Evaluate T-Try JC-Subtypes JC-Methods JC-Fields JC-Array JT-Literal JT-This JT-Skip "
+        "JT-Evaluate JT-Block JT-Try ";
     Fixture *f = *state;
     Cases cases = cases_in(f, "corpus/cases/rejected-*.yaml");
     for (uint32_t rule = FIRST_CLASS_RULE; rule < FIRST_DESUGAR_RULE; rule++) {
@@ -63,11 +64,14 @@ static void every_variant_has_a_witness(void **state)
     for (uint32_t v = 0; v < variant_count(); v++) {
         const char *name = variant_at(v)->name;
         bool shown = false;
+        bool needs_jvm = variant_at(v)->reach == ONLY_ON_THE_JVM;
         for (uint32_t i = 0; i < cases.count && !shown; i++) {
             if (strcmp(cases.items[i].variant, name) == 0) {
                 CaseResult result =
                     run_case(&f->arena, &f->names, harness_with(f, name), &cases.items[i]);
-                shown = result.trial && result.trial->failed;
+                /* Where both evaluators share the fault, only the known answer shows it. */
+                shown = result.trial && (needs_jvm ? !result.trial->failed && result.failure
+                                                   : result.trial->failed);
             }
         }
         if (!shown)

@@ -73,14 +73,14 @@ static const char *how_it_goes_wrong(Search *s, const CheckedProgram *client)
     return status_has_state(outcome.status) && !is_ok(&outcome) ? "ok is false" : NULL;
 }
 
-static Client client_by(Search *s, Goal *goal)
+static Client client_by(Search *s, Goal *goal, bool excuses_exceptions)
 {
     Arena *arena = s->judge->arena;
     Client none = {.main = NULL};
     if (!find_state(s, goal))
         return none;
     simplify_state(s, goal);
-    MethodDecl main = client_main(s);
+    MethodDecl main = client_main(s, excuses_exceptions);
     bool needs_body = goal != body_surprises;
     MethodDecl body = needs_body ? body_with_this_outcome(s) : main;
     if (!main.body || !body.body)
@@ -104,8 +104,8 @@ static Client client_of_method(Search *s, Name method)
     search_for(s, s->class, spec_of(s->judge, s->class, method),
                spec_of(s->judge, s->above->type, method));
     Client client = {.main = NULL};
-    for (size_t i = 0; i < COUNT_OF(ways) && !client.main && s->above->cases.count; i++)
-        client = client_by(s, ways[i]);
+    for (size_t i = 0; i < 2 * COUNT_OF(ways) && !client.main && s->above->cases.count; i++)
+        client = client_by(s, ways[i / 2], i % 2);
     return client;
 }
 

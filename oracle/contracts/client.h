@@ -11,7 +11,8 @@ Client surprised_client(Search *s);
 
 /* client_code.c: the parts of one, from the search's world, where the judge's blame is the broken
  * promise. Each has a NULL body if it cannot be written. */
-MethodDecl client_main(Search *s);
+/* A caller does not get the res of a call that throws, so it may have to excuse those. */
+MethodDecl client_main(Search *s, bool excuses_exceptions);
 MethodDecl body_with_this_outcome(Search *s);
 
 #endif

@@ -205,7 +205,7 @@ static void add_guarded_call(Writer *w)
                     node_list(w->arena, &handler, 1), NULL));
 }
 
-MethodDecl client_main(Search *s)
+MethodDecl client_main(Search *s, bool excuses_exceptions)
 {
     Writer writer = writer_for(s);
     Writer *w = &writer;
@@ -221,7 +221,12 @@ MethodDecl client_main(Search *s)
     add_guarded_call(w);
     Binder *ok = NEW(w->arena, Binder);
     *ok = binder(unused_name(w, "ok"), NAME_BOOL);
-    add_command(w, stmt_assign(w->arena, ok->name, promise_as_code(w, blame)));
+    const Node *promise = promise_as_code(w, blame);
+    const Node *threw =
+        expr_binary(w->arena, OP_UNEQUAL, variable(w, w->thrown), node_leaf(w->arena, EXPR_NULL));
+    add_command(w, stmt_assign(w->arena, ok->name,
+                               excuses_exceptions ? expr_binary(w->arena, OP_OR, threw, promise)
+                                                  : promise));
     return (MethodDecl){ident(NAME_MAIN), ident(NAME_UNIT), ok, 1, .body = finished_body(w)};
 }
 

@@ -42,15 +42,20 @@ static bool next_plausible_state(Search *s, ContractRuleId rule, bool is_bound, 
 
 static bool some_final_state_breaks(Search *s, ContractRuleId rule)
 {
-    while (next_plausible_state(s, B_JOIN_POST, true, true))
-        if (!refines(s->judge, rule, s->spec, s->above) && !s->judge->inconclusive)
-            return true;
+    /* A bystander makes the worse witness, so it comes last. */
+    for (int bystanders = 0; bystanders <= has_frame(s->above); bystanders++) {
+        s->finals_tried = 0;
+        while (next_plausible_state(s, B_JOIN_POST, true, bystanders))
+            if (!refines(s->judge, rule, s->spec, s->above) && !s->judge->inconclusive)
+                return true;
+    }
     return false;
 }
 
 bool breaks_postcondition_rule(Search *s)
 {
-    return is_eligible(s, INITIAL) && holds(s->judge, B_JOIN_PRE, s->above) && some_final_state_breaks(s, B_REFINES_POST);
+    return is_eligible(s, INITIAL) && holds(s->judge, B_JOIN_PRE, s->above) &&
+           some_final_state_breaks(s, B_REFINES_POST);
 }
 
 bool breaks_liskov_wing(Search *s)

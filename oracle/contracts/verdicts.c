@@ -20,7 +20,8 @@ static uint32_t witness_count(const Inquest *q, Property property)
 static bool is_open(const Inquest *q, Property property)
 {
     return (q->inquiry.wanted >> property & 1) &&
-           witness_count(q, property) < (q->inquiry.explains && property != PROPERTY_LISKOV_WING ? MAX_WITNESSES : 1);
+           witness_count(q, property) <
+               (q->inquiry.explains && property != PROPERTY_LISKOV_WING ? MAX_WITNESSES : 1);
 }
 
 /* A subclass that inherits a fault would show it again, and so would each supertype that has it. */
@@ -32,7 +33,8 @@ static bool is_news(const Inquest *q, const Witness *w)
             old->clauses.count == w->clauses.count &&
             (!w->clauses.count || old->clauses.items[0].at == w->clauses.items[0].at);
         bool same_class = old->class == w->class && w->supertype;
-if (old->property == w->property && old->culprit == w->culprit && (same_clause || same_class))
+        if (old->property == w->property && old->culprit == w->culprit &&
+            (same_clause || same_class))
             return false;
     }
     return true;
@@ -58,13 +60,17 @@ static bool refutes(Inquest *q, Property property, Goal *goal)
     Search *s = q->search;
     if (!is_open(q, property) || !find_state(s, goal))
         return false;
-bool needs_broken_invariant = q->inquiry.explains && s->above && s->method && s->spec->invariant.count && !finds_state_with_invariant(s, goal);
+    bool needs_broken_invariant = q->inquiry.explains && s->above && s->method &&
+                                  s->spec->invariant.count && !finds_state_with_invariant(s, goal);
     if (q->inquiry.explains)
         simplify_state(s, goal);
     Witness witness = explain_state(q, goal);
-s->keeps_invariant = false;
-if (needs_broken_invariant)
- witness.summary = arena_printf(q->arena, "%s. That takes a state without the invariant of %s, which refinement does not assume", witness.summary, witness.class);
+    s->keeps_invariant = false;
+    if (needs_broken_invariant)
+        witness.summary = arena_printf(
+            q->arena,
+            "%s. That takes a state without the invariant of %s, which refinement does not assume",
+            witness.summary, witness.class);
     witness.property = property;
     q->verdicts.refuted |= 1U << property;
     if (!is_news(q, &witness))
@@ -182,8 +188,11 @@ static void ask_everything(Inquest *q)
 ContractVerdicts judge_contracts(Arena *arena, const CheckedProgram *program, Inquiry inquiry)
 {
     Inquest q = {arena, program, &program->classes, .inquiry = inquiry};
-    if (!program->contracts)
+    if (!program->contracts) {
+        PUSH(arena, q.verdicts.warnings,
+             (Warning){"no-contract", "the program has no contracts, so nothing was tested", 0});
         return q.verdicts;
+    }
     Judge *judge = judge_new(arena, inquiry.rules, program, inquiry.table, inquiry.fired);
     Search *s = q.search = search_new(judge, program, inquiry.bounds,
                                       budget_for(q.classes, inquiry.states), inquiry.seed);

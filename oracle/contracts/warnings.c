@@ -37,7 +37,7 @@ void warn_if_join_is_at_fault(Inquest *q)
     warn(q, "unsatisfiable-join",
          s->method->owner == s->spec->type ? s->method->decl->name.at : type->decl->name.at,
          arena_printf(q->arena,
-                      "inheritance hides a design error in %s: the contracts of %s can each be "
+                      "inheritance hides a design error in %s: the contract of each of %s can be "
                       "met, but their join is unsatisfiable%s",
                       member_text(q, s->spec->type, s->method), text_string(&owners),
                       q->inquiry.table == TABLE_INHERITED ? "; --table declared compares them"

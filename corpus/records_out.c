@@ -40,7 +40,7 @@ static void add_sighting(Log *log, int64_t campaign, const Finding *f)
 }
 
 /* As JSON objects, which is one statement for each table instead of one for each row. */
-static void save_tally(Log *log, Arena *scratch, int64_t campaign, const Tally *tally)
+static void save_tally(Log *log, Arena *scratch, int64_t campaign, Level level, const Tally *tally)
 {
     json_t *counters = json_object();
     for (uint32_t i = 0; i < COUNTER_COUNT; i++)
@@ -50,8 +50,9 @@ static void save_tally(Log *log, Arena *scratch, int64_t campaign, const Tally *
             json_to_text(scratch, counters));
     json_t *coverage = json_object();
     for (uint32_t i = 0; i < RULE_COUNT; i++)
-        json_object_set_new(coverage, rule_info(i)->name,
-                            json_integer((json_int_t)tally->coverage.fired[i]));
+        if (level_has_rule(level, i))
+            json_object_set_new(coverage, rule_info(i)->name,
+                                json_integer((json_int_t)tally->coverage.fired[i]));
     LOG_RUN(log, "REPLACE INTO rule_coverage SELECT ?, key, value FROM json_each(?)", "is",
             campaign, json_to_text(scratch, coverage));
     for (int64_t i = 0; i < MAX_OUTSIDERS; i++)
@@ -74,7 +75,7 @@ void log_save_campaign(Log *log, CampaignRecord *campaign)
             "iiiidssi", (int64_t)UNLIMITED, (int64_t)settings->count,
             (int64_t)settings->milliseconds, (int64_t)progress->position, progress->seconds,
             stop_name(progress->stop), campaign->build, campaign->id);
-    save_tally(log, &scratch, campaign->id, &progress->tally);
+    save_tally(log, &scratch, campaign->id, campaign->settings.gen.level, &progress->tally);
     for (uint32_t i = 0; i < progress->findings.count; i++) {
         Finding *finding = &progress->findings.items[i];
         if (!finding->id) {

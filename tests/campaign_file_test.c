@@ -89,7 +89,7 @@ static void mistakes_get_the_line_and_a_suggestion(void **state)
         {"count: -3", "not '-3'"},
         {"jobs: 100000", "from 1 to 256"},
         {"time: 9000d", "at most a year"},
-        {"level: ful", "'core' or 'full'"},
+        {"level: ful", "'core', 'full', 'contracts' or 'java'"},
         {"jvm: maybe", "true or false"},
         {"features:\n  finaly: 5",
          "f:2:3: error: features needs a known name (did you mean 'finally'?)"},

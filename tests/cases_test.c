@@ -44,7 +44,10 @@ static void every_rule_that_can_reject_has_a_case(void **state)
     static const char *const never_reject =
         " C-Subtypes C-Fields C-Methods T-Int T-Bool T-Null T-It T-Equal T-Skip T-Sequence T-Var "
         "T-Evaluate T-Try JC-Subtypes JC-Methods JC-Fields JC-Array JT-Literal JT-This JT-Skip "
-        "JT-Evaluate JT-Block JT-Try ";
+        "JT-Evaluate JT-Block JT-Try JF-Operands JF-Constant JF-Assign JF-Not JF-Logical "
+        "JF-Conditional JF-Call JF-Block JF-Local JF-If JF-While JF-Do JF-ForEach JF-Switch "
+        "JF-Labelled "
+        "JF-Jump JF-Throw JF-Try JF-Finally ";
     Fixture *f = *state;
     Cases cases = cases_in(f, "corpus/cases/rejected-*.yaml");
     for (uint32_t rule = FIRST_CLASS_RULE; rule < FIRST_DESUGAR_RULE; rule++) {

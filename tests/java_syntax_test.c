@@ -262,7 +262,7 @@ static void errors_have_cause_and_place(void **state)
         {"class A { int x\n}", 1, 16, "expected ';', found '}'"},
         {"class A {\n\n", 1, 10, "expected '}', found the end of the file"},
         {"class \\u0041 {\n \\u0069nt \\u0023; }", 2, 11, "illegal character '#'"},
-        {"class A {\u00A0}", 1, 10, "U+00A0; Java takes only plain spaces"},
+        {"class\u00A0A\u2003{\u201C}", 1, 10, "U+201C; Java takes only straight quotes"},
         {"class A { { a\n+ b; } }", 2, 1, "not a statement"},
         {"class A { int class; }", 1, 14, "which is a reserved word"},
         {"class A { R r =\n(a, b) -> a; }", 2, 8, "unsupported: lambda"},

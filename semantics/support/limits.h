@@ -26,6 +26,9 @@ enum {
     /* Active calls that count toward neither bound: initializers, implicit constructors, the
        library. */
     MAX_UNCOUNTED_CALLS = 10000,
+    /* Of flow analysis, for one Java type. Only thousands of unassigned variables at once, or of
+     * jumps and exceptions that pass thousands of statements each, can come near it. */
+    MAX_FLOW_STEPS = 100000000,
     /* Copied in one run under contracts, which keeps the heap as each call found it. */
     MAX_CONTRACT_CELLS = 4000000,
     /* Later events are still type-checked, but not kept for comparison. */

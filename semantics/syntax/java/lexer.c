@@ -28,12 +28,23 @@ JavaLexer start_java_lexer(Arena *arena, Names *names, const char *source, Place
     return lexer;
 }
 
+/* The bytes of a no-break or other wide space, or 0. javac refuses these, but pasting leaves them.
+ */
+static size_t wide_space_at(const char *next)
+{
+    int32_t point;
+    utf8proc_ssize_t bytes = utf8proc_iterate((const uint8_t *)next, -1, &point);
+    return bytes > 1 && utf8proc_category(point) == UTF8PROC_CATEGORY_ZS ? (size_t)bytes : 0;
+}
+
 /* Stops at a comment that never ends. */
 static const char *after_space(const char *next)
 {
     for (;;) {
         if (*next == ' ' || *next == '\n' || *next == '\t' || *next == '\f' || *next == '\r') {
             next++;
+        } else if ((uint8_t)*next >= 0x80 && wide_space_at(next)) {
+            next += wide_space_at(next);
         } else if (next[0] == '/' && next[1] == '/') {
             next += strcspn(next, "\n\r");
         } else if (next[0] == '/' && next[1] == '*') {
@@ -115,11 +126,8 @@ static JavaTokenKind lex_word(JavaLexer *lexer, JavaToken *token)
 
 static COLD JavaTokenKind illegal_character(JavaLexer *lexer, uint32_t point)
 {
-    bool is_space = utf8proc_category((utf8proc_int32_t)point) == UTF8PROC_CATEGORY_ZS;
     bool is_quote = point >= 0x2018 && point <= 0x201F;
-    const char *hint = is_space   ? "; Java takes only plain spaces and tabs"
-                       : is_quote ? "; Java takes only straight quotes"
-                                  : "";
+    const char *hint = is_quote ? "; Java takes only straight quotes" : "";
     return lexical_error(
         lexer, lexer->next, &java_syntax_rule,
         point > ' ' && point < 0x7F

@@ -1,8 +1,5 @@
+#include "semantics/support/limits.h"
 #include "semantics/typing/java/flow_reference.h"
-
-/* For one type. Only thousands of unassigned variables at once, or of jumps and exceptions that
- * pass thousands of statements each, can come near it. */
-enum { MAX_FLOW_STEPS = 100000000 };
 
 const RuleInfo java_flow_rule_info[JAVA_FLOW_RULE_COUNT] = {JAVA_FLOW_RULES(AS_RULE_INFO)};
 

@@ -32,6 +32,9 @@ static void add_setting(Text *text, const SettingInfo *info, json_t *value, cons
 static void add_flags(Text *text, const Settings *settings)
 {
     Settings defaults = default_settings();
+    if (settings->gen.level != defaults.gen.level)
+        text_printf(text, " --level %s", level_name(settings->gen.level));
+    defaults.gen.level = settings->gen.level; /* it decides which checks there are */
     json_t *usual = settings_to_json(&defaults);
     json_t *given = settings_to_json(settings);
     for (const SettingInfo *info = setting_infos; info->key; info++) {
@@ -49,6 +52,8 @@ static void add_trial_flags(Text *text, const Settings *settings)
 {
     Settings relevant = default_settings();
     OutsideSettings usual = relevant.outside;
+    if (settings->gen.level > LEVEL_FULL)
+        relevant.gen.level = settings->gen.level;
     relevant.variants = settings->variants;
     relevant.checks = settings->checks;
     relevant.outside = settings->outside;

@@ -37,7 +37,10 @@ static json_t *step_to_json(const Machine *m, const char *source)
                      step_rule_info[m->last_rule].name, "control",
                      m->halted ? json_sprintf("halts: %s", status_name(m->ending.status))
                                : json_string(machine_control_text(m)),
-                     "line", m->last_node ? (int)position_of(source, m->last_node->at).line : 0,
+                     "line",
+                     m->last_node && !is_library_code(m->last_node)
+                         ? (int)position_of(source, m->last_node->at).line
+                         : 0,
                      "effects", effects, "variables", variables_of(m), "continuation", holes);
 }
 
@@ -63,6 +66,8 @@ static json_t *steps_up_to(const RunSetup *setup, const char *source, uint64_t l
 json_t *trace_exhibit(const Trial *trial, const char *source)
 {
     json_t *exhibit = json_object();
+    if (trial->program->is_java)
+        json_object_set_new(exhibit, "language", json_string("java"));
     const Node *node = trial->failed ? trial->failure.node : NULL;
     if (node || trial->acceptance != WELL_TYPED)
         json_object_set_new(

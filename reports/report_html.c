@@ -3,6 +3,7 @@
 #include "reports/report.h"
 #include "semantics/domains/outcome_json.h"
 #include "semantics/support/embed.h"
+#include "semantics/syntax/java/lexer.h"
 #include "semantics/syntax/lexer.h"
 
 EMBED(page_template, "reports/page/page.html");
@@ -42,7 +43,10 @@ static json_t *keywords_to_json(void)
     for (int kind = 0; kind < TOKEN_KIND_COUNT; kind++)
         if (is_keyword((TokenKind)kind))
             json_array_append_new(keywords, json_string(token_spelling((TokenKind)kind)));
-    return keywords;
+    json_t *java = json_array();
+    for (JavaTokenKind kind = J_UNDERSCORE; kind <= J_WHILE; kind++)
+        json_array_append_new(java, json_string(java_token_spelling(kind)));
+    return json_pack("{so so}", "cjml", keywords, "java", java);
 }
 
 /* In one pass over the template, so that what is put in is never searched for slots. */

@@ -111,6 +111,17 @@ def test_the_stepper_goes_by_mouse_and_keyboard(page):
     assert len(page.texts(".heap .edge")) == 2
 
 
+def test_java_and_contract_findings_are_shown(page):
+    page.load("diffsem fuzz --level contracts --count 40\n"
+              "diffsem fuzz --level java --variant return-skips-finally --max-findings 1")
+    assert "void" in page.texts(".program .keyword")
+    assert "--level java" in page.one(".entry .command").text
+    assert page.texts(".outcomes .differs")
+    assert not [rule for rule in page.texts(".rules .bad") if rule.startswith(("T-", "B-"))]
+    page.one("#run").send_keys(Keys.ARROW_DOWN)
+    assert "without behavioural subtyping" in page.one("#run-evidence").text
+
+
 def test_filters_work_among_a_thousand(page):
     cases = [{"name": f"case-{n}.", "program": f"main(n: int) {{ n := {n} }}",
               "expect": {"store": {"n": max(n, 1000)}}} for n in range(1010)]

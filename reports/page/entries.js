@@ -37,12 +37,12 @@ const historyView = entry => titled("History", table(["When", "By", "Verdict", "
 /** @type {(node: HTMLElement, entry: Entry, data: PageData) => void} */
 function drawEntry(node, entry, { report, keywords }) {
   if (node.children.length > 1) return;
-  const program = entry.source ? programView(entry.source, keywords, entry.failure ? entry.line : 0) : null;
+  const program = entry.source ? programView(entry.source, keywords[entry.language || "cjml"], entry.failure ? entry.line : 0) : null;
   const columns = columnsOf(entry);
   const stepper = program && entry.steps && entry.steps.length ? stepperView(entry, entry.steps, report.rules, program) : null;
   node.append(html("div", {}, ...explanationOf(entry, report),
     html("div", { class: "pair" }, program && titled("Program", program), columns.length > 0 && outcomesView(columns)),
-    !!entry.desugared && titled("Desugared", programView(entry.desugared, keywords, 0)),
+    !!entry.desugared && titled("Desugared", programView(entry.desugared, keywords.cjml, 0)),
     stepper && stepper.view,
     heapsView(columns),
     !!entry.stderr && titled("The end of its standard error", html("pre", { class: "wrapped" }, entry.stderr)),

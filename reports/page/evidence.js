@@ -25,7 +25,9 @@ function propertiesView(run, report) {
       "Not tried: the check is sampled or off, or an earlier one failed."),
     remark(`Near misses, each broken in one place: ${commas(near.tried)} tried, ${commas(near.rejected)} rejected, ` +
       `${commas(near.well_typed)} still well typed, ${commas(near.relaxed)} safely accepted only by a changed checker, ` +
-      `${commas(near.failed)} failed.`));
+      `${commas(near.failed)} failed.`),
+    !!run.contracts && remark(`Of ${commas(run.contracts.without_subtyping)} programs built without behavioural ` +
+      `subtyping, main was surprised in ${commas(run.contracts.surprised)}.`));
 }
 
 /** @type {(run: Run) => HTMLElement} */
@@ -34,7 +36,7 @@ function mixView(run) {
   return titled("Outcomes", barWithLegend([
     { label: "normal", count: s.normal, tone: "good" },
     { label: "exception", count: s.exception, tone: "info" },
-    { label: "cut off", count: s.depth + s.fuel + s.overflow + s.limit, tone: "warn" },
+    { label: "cut off", count: s.depth + s.fuel + s.overflow + s.size + s.limit, tone: "warn" },
     { label: "stuck", count: s.stuck, tone: "bad" },
     { label: "rejected or crashed", count: s.not_run, tone: "faint" }], run.programs));
 }

@@ -14,6 +14,9 @@ function objectText(object) {
   return fields.length ? `${object.class} {${fields.sort().join(", ")}}` : object.class;
 }
 
+/** Quoted, so that spaces and line ends show. @type {(line: string | undefined) => string} */
+const lineText = line => (line === undefined ? "–" : JSON.stringify(line));
+
 /** @type {(entry: Entry) => Column[]} */
 function columnsOf(entry) {
   /** @type {Column[]} */
@@ -46,6 +49,12 @@ function outcomeRows(columns) {
       const value = (stores.get(o) || new Map()).get(name);
       return value === undefined ? "–" : valueText(value);
     }));
+  }
+  if (columns.some(c => c.outcome.exc_class)) rows.push(row("exc", "exc_class", o => o.exc_class || "–"));
+  const printed = new Map(columns.map(c => [c.outcome, (c.outcome.output || "").match(/[^\n]*\n|[^\n]+/g) || []]));
+  const lines = Math.max(...[...printed.values()].map(text => text.length));
+  for (let i = 0; i < lines; i++) {
+    rows.push(row(lines > 1 ? `line ${i + 1}` : "output", "output", o => lineText((printed.get(o) || [])[i])));
   }
   if (columns.some(c => c.outcome.exc)) rows.push(row("exc", "exc", o => valueText(o.exc || null)));
   const objects = Math.max(...columns.map(c => (c.outcome.heap || []).length));

@@ -1,13 +1,13 @@
 // A program, highlighted, with a line number on each line.
 
-const TOKEN = /\/\/.*|\/\*[^]*?\*\/|[\p{L}_][\p{L}\p{M}\p{N}_]*|\d+|[^\p{L}\d_/]+|\//gu;
+const TOKEN = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|[^\\\n])*?\1|[\p{L}_][\p{L}\p{M}\p{N}_]*|\d\w*|[^\p{L}\d_/"']+|./gu;
 const LITERALS = ["true", "false", "null", "it"];
 const MOST_LINES = 2000;
 
 /** @type {(token: string, keywords: string[]) => string} */
 function tokenClass(token, keywords) {
   if (/^\/[/*]/.test(token)) return "comment";
-  if (/^\d/.test(token) || LITERALS.includes(token)) return "literal";
+  if (/^[\d"']/.test(token) || LITERALS.includes(token)) return "literal";
   if (keywords.includes(token)) return "keyword";
   return /^\p{Lu}/u.test(token) ? "type" : "";
 }

@@ -10,6 +10,8 @@ interface Outcome {
   store?: Record<string, Value>;
   exc?: Value;
   heap?: HeapObject[];
+  output?: string;
+  exc_class?: string;
 }
 
 interface Column { heading: string; outcome: Outcome; partial?: boolean }
@@ -42,6 +44,7 @@ interface Entry {
   seen?: string;
   size?: string;
   source?: string;
+  language?: "java";
   desugared?: string;
   line?: number;
   outcomes?: Record<string, Outcome>;
@@ -76,6 +79,7 @@ interface Run {
   checks: Record<string, { passed: number; undecided: number; failed: number }>;
   outside: Record<string, { agreed: number; unsupported: number; failed: number; unsupported_reason?: string }>;
   near_misses: { tried: number; rejected: number; well_typed: number; relaxed: number; failed: number };
+  contracts?: { exercised: number; without_subtyping: number; surprised: number };
   sizes: number[];
   fired: number[];
   discoveries: { signature: string; index: number; seconds: number }[];
@@ -104,4 +108,4 @@ interface SoundnessReport {
   rules: Rule[];
 }
 
-interface PageData { report: SoundnessReport; keywords: string[] }
+interface PageData { report: SoundnessReport; keywords: { cjml: string[]; java: string[] } }

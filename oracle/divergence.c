@@ -1,6 +1,7 @@
 #include "oracle/divergence.h"
 
 #include "oracle/renaming.h"
+#include "semantics/domains/java/state.h"
 #include "semantics/syntax/printer.h"
 
 enum { MAX_MOMENTS = 2000000, QUOTE_WIDTH = 40 };
@@ -170,26 +171,53 @@ static bool is_cut_off(const Moment *moment)
            (moment->ending.status == STATUS_DEPTH || moment->ending.status == STATUS_FUEL);
 }
 
+static bool is_of_initialization(const State *state, const Moment *moment)
+{
+    const Event *event = &moment->event;
+    return state->java && moment->kind == DOES &&
+           (event->kind == EVENT_CLASS ||
+            (event->kind == EVENT_THROW && class_of(state, event->object) == TYPE_NO_CLASS_DEF));
+}
+
+typedef struct {
+    const Node *node;
+    uint32_t initializations; /* that it set off, and that have not ended well */
+} Construct;
+
+static void count_initializations(Construct *construct, const Event *event)
+{
+    if (event->kind == EVENT_CLASS && event->value.bits == CLASS_IN_PROGRESS)
+        construct->initializations++;
+    if (event->kind == EVENT_CLASS && event->value.bits == CLASS_READY)
+        construct->initializations--;
+}
+
 Divergence find_divergence(const RunSetup *setup, Evaluator denotational)
 {
     Timeline a = denotational_timeline(setup, denotational);
     Timeline b = small_step_timeline(setup);
     Renaming renaming = renaming_between(a.state, b.state);
-    VECTOR(const Node *) open = {0};
+    VECTOR(Construct) open = {0};
+    PUSH(setup->arena, open, (Construct){NULL, 0});
     for (uint32_t i = 0; i < a.moments.count && i < b.moments.count; i++) {
         const Moment *left = &a.moments.items[i];
         const Moment *right = &b.moments.items[i];
+        Construct *innermost = &open.items[open.count - 1];
         if (!moments_correspond(&renaming, left, right))
             return (Divergence){true,
                                 is_cut_off(left) || is_cut_off(right),
-                                open.count ? open.items[open.count - 1] : NULL,
+                                innermost->initializations || is_of_initialization(a.state, left) ||
+                                    is_of_initialization(b.state, right),
+                                innermost->node,
                                 right->step,
                                 moment_text(a.state, left),
                                 moment_text(b.state, right)};
         if (left->kind == STARTS)
-            PUSH(setup->arena, open, left->event.at);
-        else if (left->kind <= JUMPS && open.count)
+            PUSH(setup->arena, open, (Construct){left->event.at, 0});
+        else if (left->kind <= JUMPS && open.count > 1)
             open.count--;
+        else if (left->kind == DOES)
+            count_initializations(innermost, &left->event);
     }
     return (Divergence){.found = false};
 }

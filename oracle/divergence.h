@@ -9,6 +9,7 @@
 typedef struct {
     bool found;
     bool at_a_bound; /* one run is cut off by depth or fuel, and the other is not, or differently */
+    bool in_initialization;                /* of a Java class, which many constructs may set off */
     const Node *node;                      /* NULL outside main's body */
     uint64_t step;                         /* the small step that showed it */
     const char *denotational, *small_step; /* what each did next, as in "gives 3" */

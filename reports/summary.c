@@ -85,10 +85,12 @@ static void print_near_misses(FILE *out, Arena *arena, const Tally *tally)
                 with_commas(arena, n[TOTAL_NEAR_REJECTED]),
                 with_commas(arena, n[TOTAL_NEAR_WELL_TYPED]),
                 with_commas(arena, n[TOTAL_NEAR_FAILED]));
-    if (n[TOTAL_NEAR_JUDGED] || n[TOTAL_NEAR_UNSUPPORTED])
-        fprintf(out, ",\n%*s%s judged by the Java compiler too, %s refused as unsupported",
-                LABEL_WIDTH, "", with_commas(arena, n[TOTAL_NEAR_JUDGED]),
+    if (n[TOTAL_NEAR_UNSUPPORTED])
+        fprintf(out, ",\n%*s%s of the rejected as unsupported", LABEL_WIDTH, "",
                 with_commas(arena, n[TOTAL_NEAR_UNSUPPORTED]));
+    if (n[TOTAL_NEAR_JUDGED])
+        fprintf(out, ",\n%*s%s judged by the Java compiler too", LABEL_WIDTH, "",
+                with_commas(arena, n[TOTAL_NEAR_JUDGED]));
     if (n[TOTAL_NEAR_RELAXED])
         fprintf(out, ",\n%*s%s accepted only by the changed checker and ran safely", LABEL_WIDTH,
                 "", with_commas(arena, n[TOTAL_NEAR_RELAXED]));

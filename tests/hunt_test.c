@@ -85,6 +85,17 @@ static void one_fault_gives_few_findings(void **state)
             1, 5);
 }
 
+static void faults_of_class_initialization_are_one_finding_whatever_sets_it_off(void **state)
+{
+    const char *out =
+        shell_expecting(
+            *state, 1,
+            "diffsem fuzz --level java --count 500 --variant static-fields-before-blocks")
+            .out;
+    assert_contains(out, "agreement:class-initialization");
+    assert_contains(out, "\n1 finding.");
+}
+
 static void near_misses_find_unsound_rules_and_count_relaxed_ones(void **state)
 {
     shell_expecting(*state, 0,
@@ -128,6 +139,7 @@ int main(void)
         SHELL_TEST(an_escape_is_no_success),
         SHELL_TEST(the_four_misprints_show_apart),
         SHELL_TEST(one_fault_gives_few_findings),
+        SHELL_TEST(faults_of_class_initialization_are_one_finding_whatever_sets_it_off),
         SHELL_TEST(near_misses_find_unsound_rules_and_count_relaxed_ones),
         SHELL_TEST(exhaustive_search_claims_only_the_sizes_that_it_finished),
     };

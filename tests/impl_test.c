@@ -169,9 +169,9 @@ static void the_reason_for_unsupported_is_shown_and_kept(void **state)
     assert_contains(out, ": finally\n\nNo findings, but misbehave.py did not support ");
     json_t *resumed =
         parsed_json(*state, shell_expecting(*state, 0, "diffsem fuzz --resume --json").out);
-    assert_string_equal(text_at(json_object_get(json_at(resumed, "outside"), "misbehave.py"),
-                                  "unsupported_reason"),
-                        "finally");
+    assert_string_equal(
+        text_at(json_object_get(json_at(resumed, "outside"), "misbehave.py"), "unsupported_reason"),
+        "finally");
     assert_contains(
         shell_expecting(*state, 1,
                         "echo 'main() { try {} finally {} }' | diffsem run - " MISBEHAVING(

@@ -4,7 +4,8 @@
 
 static FiniteModel two_states_two_outcomes(void)
 {
-    FiniteModel m = {.state_count = 2, .type_count = 2, .class_of = {1, 1}, .outcome_count = {2, 2}};
+    FiniteModel m = {
+        .state_count = 2, .type_count = 2, .class_of = {1, 1}, .outcome_count = {2, 2}};
     sort_states(&m);
     list_transformers(&m);
     return m;
@@ -47,7 +48,11 @@ static void the_errata_page_has_each_result(void **state)
         for (const char *c = holds ? "" : text_at(row, "smallest"); c[0] && c[1]; c++)
             text_add_bytes(&smallest, *c == '\n' ? ". " : c, *c == '\n' ? 2 : 1);
         assert_true(number_at(row, "instances") > 10000);
-        assert_contains(page, arena_printf(&f->arena, "| %s | %s | %s |", change ? change : arena_printf(&f->arena, "**%s**", text_at(row, "law")), holds ? "holds" : "fails", text_string(&smallest)));
+        assert_contains(
+            page,
+            arena_printf(&f->arena, "| %s | %s | %s |",
+                         change ? change : arena_printf(&f->arena, "**%s**", text_at(row, "law")),
+                         holds ? "holds" : "fails", text_string(&smallest)));
     }
 }
 

@@ -90,10 +90,9 @@ static void replay_explains_and_says_what_became_of_a_finding(void **state)
     assert_contains(shell_expecting(*state, 1, "diffsem replay 1 --variant catch-binds-res").out,
                     "now fails differently, as progress:D-CatchBind");
     assert_string_equal(
-        text_at(
-            parsed_json(*state,
-                        shell_expecting(*state, 0, "diffsem replay 1 --reference --json").out),
-            "verdict"),
+        text_at(parsed_json(*state,
+                            shell_expecting(*state, 0, "diffsem replay 1 --reference --json").out),
+                "verdict"),
         "passes");
     assert_contains(shell_expecting(*state, 2, "diffsem replay 2").err, "there is no finding 2");
 }

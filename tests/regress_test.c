@@ -19,9 +19,13 @@ static void each_way_of_failing_has_its_signature_and_explanation(void **state)
         {"program: 'main() { x }', error: {line: 1, rule: T-If}", "error:rule", "expects T-If"},
         {"program: 'main(b: bool) { b := null is Object }', expect: {}", "agreement:type-test",
          "S-Null"},
-        {"program: 'class Main {}', language: java, expect: {output: ''}", "rejected:Main", "no class has a method"},
-{"program: 'class A { meth m() ensures false; {} } main() {}', contracts: {satisfiable: true}", "contracts:satisfiable", "at A#1.m()"},
-{"program: 'main() {}', contracts: {subtyping: false}", "contracts:subtyping", "none was found"},
+        {"program: 'class Main {}', language: java, expect: {output: ''}", "rejected:Main",
+         "no class has a method"},
+        {"program: 'class A { meth m() ensures false; {} } main() {}', contracts: {satisfiable: "
+         "true}",
+         "contracts:satisfiable", "at A#1.m()"},
+        {"program: 'main() {}', contracts: {subtyping: false}", "contracts:subtyping",
+         "none was found"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         write_scratch(
@@ -64,9 +68,9 @@ static void a_malformed_file_is_an_error_with_its_line(void **state)
          "a.yaml:4:9: error: an earlier case has this name"},
         {GOOD "  expect: {status: \"normal\\0x\"}", "a.yaml:3:20: error: this text holds a NUL"},
         {GOOD "  expect: {}\n  table: declared", "only with contracts"},
-{GOOD "  contracts: {subtyping: true}\n  table: own", "'inherited' or 'declared'"},
-{GOOD "  contracts: {subtyping: 1}", "true or false"},
-{GOOD "  contracts: {}", "needs some verdict"},
+        {GOOD "  contracts: {subtyping: true}\n  table: own", "'inherited' or 'declared'"},
+        {GOOD "  contracts: {subtyping: 1}", "true or false"},
+        {GOOD "  contracts: {}", "needs some verdict"},
         {"- program: main() {}\n  expect: {}", "has no name"},
         {"- name: a\n  program: [1]", "program needs some text"},
         {GOOD "\texpect: {}", "not tabs"},

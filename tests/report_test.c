@@ -175,13 +175,13 @@ static void a_baseline_gates_on_what_is_new_or_regressed(void **state)
     for (size_t i = 0; i < COUNT_OF(pairs); i++) {
         const char *options =
             arena_printf(&f->arena, "--db %s.db --baseline %s.db", pairs[i].now, pairs[i].then);
-        if (strcmp(text_at(report(f, pairs[i].status, options), "cases.0.state"),
-                   pairs[i].state) != 0)
+        if (strcmp(text_at(report(f, pairs[i].status, options), "cases.0.state"), pairs[i].state) !=
+            0)
             fail_test("with %s, it is not %s", options, pairs[i].state);
     }
     shell(f, MEND);
-    assert_string_equal(
-        text_at(report(f, 0, "--db unseen.db --baseline mine.db"), "cases.0.state"), "fixed");
+    assert_string_equal(text_at(report(f, 0, "--db unseen.db --baseline mine.db"), "cases.0.state"),
+                        "fixed");
     assert_string_equal(text_at(report(f, 0, "--db clean.db --baseline fails.db"), "not_run.0"),
                         "a");
     shell_expecting(f, 0, "diffsem hunt --variant null-is-instance --db empty.db");

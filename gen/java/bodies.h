@@ -9,8 +9,6 @@
 /* With a size of 0 it only shows that it ran, and calls no method. */
 MethodDecl random_method(Writer *g, uint32_t method, uint32_t size);
 
-
-
 MethodDecl declare_tap(Writer *g, uint32_t tap);
 MethodDecl declare_message_constructor(Writer *g, Type exception);
 

@@ -140,4 +140,3 @@ void add_random_fields(Writer *g, Type type, TypeDecl *decl, uint32_t size)
     decl->fields = fields;
     decl->field_count = count;
 }
-

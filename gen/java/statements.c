@@ -36,7 +36,6 @@ static void emit_late_local(Writer *g, Statements *out, uint32_t size);
 typedef void StatementForm(Writer *g, Statements *out, uint32_t size);
 static StatementForm *const forms[] = {SIMPLE_FORMS(AS_FORM) COMPOUND_FORMS(AS_FORM)};
 
-
 void choose_java_statement_menu(Writer *g)
 {
     static const Share shares[] = {SIMPLE_FORMS(AS_SHARE) COMPOUND_FORMS(AS_SHARE)};

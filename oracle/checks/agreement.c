@@ -12,7 +12,10 @@ Verdict fail_at_divergence(Trial *trial, Evaluator denotational)
     if (!divergence.found)
         return fail_at(trial, "final-state", NULL,
                        "the %s and step runs start alike, but end in different states", name);
-    return fail_at(trial, divergence.at_a_bound ? "bounds" : construct_name(divergence.node),
+    return fail_at(trial,
+                   divergence.at_a_bound          ? "bounds"
+                   : divergence.in_initialization ? "class-initialization"
+                                                  : construct_name(divergence.node),
                    divergence.node, "the %s run %s, where the step run %s", name,
                    divergence.denotational, divergence.small_step);
 }

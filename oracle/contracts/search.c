@@ -139,8 +139,8 @@ typedef struct {
 
 static Picks choices_made(Search *s)
 {
-    Picks made = {tape_taken(s->judge->arena, &s->initial), s->initial.position,
-                    s->world.old.count, 0};
+    Picks made = {tape_taken(s->judge->arena, &s->initial), s->initial.position, s->world.old.count,
+                  0};
     for (uint32_t i = 0; i < made.count; i++) {
         int64_t n = made.picks[i].n;
         made.magnitude += (uint64_t)(n < 0 ? 1 - 2 * n : 2 * n) + (made.picks[i].kind != PICK_NULL);
@@ -207,7 +207,7 @@ void simplify_state(Search *s, Goal *goal)
                    simplify_choice(s, goal, &best, at))
                 again = true;
     }
-return_to_state(s, goal, best.picks, best.count);
+    return_to_state(s, goal, best.picks, best.count);
     s->counts.states_given_up = given_up;
 }
 

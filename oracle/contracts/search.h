@@ -12,8 +12,8 @@
 /* The initial states of one exhaustive round. */
 typedef struct {
     int64_t least, most;             /* of the integers; and also those next to: */
-bool with_edges, with_constants; /* the edges of comparisons; the program's constants */
-uint32_t objects;
+    bool with_edges, with_constants; /* the edges of comparisons; the program's constants */
+    uint32_t objects;
 } SearchScope;
 
 enum { SCOPE_COUNT = 4, RANDOM_OBJECTS = 8 };
@@ -59,7 +59,7 @@ struct Search {
     const Method *method;     /* or NULL */
     const Spec *spec, *above; /* either may be NULL */
     const SpecCase *one;
-bool keeps_invariant; /* only states in which that of `spec` holds will do */
+    bool keeps_invariant; /* only states in which that of `spec` holds will do */
     Watches watches;
 
     /* The state in hand. */

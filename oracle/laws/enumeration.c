@@ -35,7 +35,7 @@ static bool is_too_large(const LawRow *row, Instance *i)
 
 void try_law_on(const LawRow *row, FiniteModel model, LawResult *result)
 {
-sort_states(&model);
+    sort_states(&model);
     list_transformers(&model);
     Instance i = {.model = model};
     if (is_too_large(row, &i)) {
@@ -67,7 +67,7 @@ static void try_classes_from(const LawRow *row, FiniteModel model, uint32_t stat
         return;
     }
     model.class_of[state] = model.type_count - 1;
-sort_states(&model);
+    sort_states(&model);
     uint32_t most = 0;
     for (uint32_t s = 0; model.has_invariants && s < model.state_count; s++) {
         uint32_t alike = (uint32_t)__builtin_popcount(states_of_class(&model, model.class_of[s]));

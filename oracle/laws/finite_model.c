@@ -13,7 +13,8 @@ void list_transformers(FiniteModel *m)
     for (uint32_t transformer = 0; transformer < count; transformer++) {
         for (uint32_t s = 0, digits = transformer; s < m->state_count; s++) {
             uint32_t outcome = digits % (m->outcome_count[s] + 1);
-            for (uint32_t set = 0; outcome < m->outcome_count[s] && set < 1 << MAX_MODEL_OUTCOMES; set++)
+            for (uint32_t set = 0; outcome < m->outcome_count[s] && set < 1 << MAX_MODEL_OUTCOMES;
+                 set++)
                 m->giving[s][set] |= (set >> outcome & 1) << transformer;
             digits /= m->outcome_count[s] + 1;
         }

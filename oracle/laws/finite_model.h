@@ -53,7 +53,8 @@ bool next_spec(const FiniteModel *m, StateSet states, bool raw, FiniteSpec *spec
 bool next_invariant(StateSet states, FiniteSpec *spec);
 
 /* { σ | σ ⊨ spec restricted to `states` } (Definitions 2 and 5) */
-static inline TransformerSet satisfying(const FiniteModel *m, const FiniteSpec *spec, StateSet states)
+static inline TransformerSet satisfying(const FiniteModel *m, const FiniteSpec *spec,
+                                        StateSet states)
 {
     TransformerSet left = m->all;
     for (uint32_t s = 0; s < MAX_MODEL_STATES; s++)

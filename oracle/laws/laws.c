@@ -135,8 +135,8 @@ static bool abstracts_specifications(const Instance *i)
     for (uint32_t type = 0; type + 1 < m->type_count; type++) {
         FiniteSpec spec = {0};
         do {
-bool is_refined = refines_at(m, &i->specs[type], &spec, type);
-for (uint32_t class = type + 1; is_refined && class < m->type_count; class ++)
+            bool is_refined = refines_at(m, &i->specs[type], &spec, type);
+            for (uint32_t class = type + 1; is_refined && class < m->type_count; class ++)
                 if (states_of_class(m, class) && !refines_at(m, &i->specs[class], &spec, class))
                     return false;
         } while (next_spec(m, states_below(m, type), false, &spec));
@@ -180,8 +180,8 @@ static bool abstraction_is_valid(Instance *i, uint32_t reading)
         TransformerSet statically = dispatched(i, i->client_type, false, reading);
         TransformerSet dynamically = dispatched(i, i->client_type, true, reading);
         StateSet states = states_below(m, i->client_type) & callable;
-if (!(dynamically & ~statically)) /* then no client can tell */
-continue;
+        if (!(dynamically & ~statically)) /* then no client can tell */
+            continue;
         i->client = (FiniteSpec){0};
         do {
             TransformerSet right = satisfying(m, &i->client, states);

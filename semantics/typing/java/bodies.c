@@ -118,7 +118,7 @@ static const Node *with_constructor_call(JavaChecker *c, const Method *construct
         items[1 + i] = written.items[i];
     Node *block = new_node(c, JAVA_BLOCK, at, TYPE_UNIT);
     block->sequence = (NodeList){items, 1 + written.count};
- block->slot = body ? body->slot : at;
+    block->slot = body ? body->slot : at;
     c->core.size -= body ? 2 : 3; /* the size is of what is written */
     return block;
 }

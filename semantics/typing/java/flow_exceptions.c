@@ -196,7 +196,8 @@ static bool declares(Flow *flow, const Method *method, PendingException exceptio
 }
 
 /* [JF-Reported]  a body can throw the checked T  ⟹  its method or constructor declares T or a type
- * above it. For an instance initializer, every constructor that runs it does; a static one throws none. */
+ * above it. For an instance initializer, every constructor that runs it does; a static one throws
+ * none. */
 void jf_reported(Flow *flow, UNUSED const Node *body)
 {
     const Method *method = flow->method;
@@ -208,7 +209,7 @@ void jf_reported(Flow *flow, UNUSED const Node *body)
         PendingException pending = flow->exceptions.items[i];
         for (uint32_t m = 0; m < answerable.count; m++)
             if (!declares(flow, answerable.items[m], pending) &&
- !(is_shared && begins_with_this(answerable.items[m])))
+                !(is_shared && begins_with_this(answerable.items[m])))
                 doubt(flow, JF_REPORTED, pending.at, pending.type,
                       "is unreported: it must be caught or declared to be thrown");
     }

@@ -2,6 +2,7 @@
 
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "corpus/settings.h"
 
 enum { LEAST_STATES = 100 };
 
@@ -37,8 +38,10 @@ static ExitStatus check_contracts_of_file(Request *request)
     if (!checked)
         return EXIT_BAD_INPUT;
 
-    ContractReport report = {&request->arena, file.path, file.source, inquiry,
-                             judge_contracts(&request->arena, checked, inquiry)};
+    ContractReport report = {
+        &request->arena, file.path,
+        file.source,     words_text(&request->arena, request->settings.variants),
+        inquiry,         judge_contracts(&request->arena, checked, inquiry)};
     if (has_option(request, "json"))
         print_json(request, contract_report_to_json(&report));
     else

@@ -50,6 +50,10 @@ static bool parse_source(Request *request, ProgramFile *file)
         parse_as(&request->arena, &request->names, file->is_java, file->source, &file->error);
     if (!file->program)
         show_error(request, file, &file->error);
+    if (!file->program && !file->is_java && strstr(file->source, "void main"))
+        fputs("      = this looks like Java, which needs a name that ends in .java, or --level "
+              "java\n",
+              stderr);
     return file->program;
 }
 

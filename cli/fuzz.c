@@ -11,6 +11,7 @@
 #include "reports/progress_display.h"
 #include "reports/summary.h"
 #include "reports/summary_json.h"
+#include "semantics/variants/variant.h"
 
 enum { DEFAULT_COUNT = 100000 };
 
@@ -104,8 +105,29 @@ static ExitStatus run_logged(Request *request, Keeper *keeper)
     return found ? EXIT_FINDING : EXIT_CLEAN;
 }
 
+/* At another level a variant would never fire, and the campaign would pass for nothing. */
+static void suit_level_to_variants(Request *request)
+{
+    Settings *settings = &request->settings;
+    for (uint32_t i = 0; i < settings->variants.count; i++) {
+        const Variant *variant = variant_named(settings->variants.items[i]);
+        Level level = variant ? variant_level(variant) : LEVEL_FULL;
+        if (level > LEVEL_FULL && settings->gen.level == LEVEL_FULL &&
+            !has_option(request, "level"))
+            settings->gen.level = level;
+        if (variant && !level_has_rule(settings->gen.level, variant->replacements[0].rule))
+            fprintf(stderr,
+                    "diffsem: warning: programs of level %s cannot show %s; it is of level %s\n",
+                    level_name(settings->gen.level), variant->name, level_name(level));
+        if (variant && variant->reach == ONLY_ON_THE_JVM && !outsider_count(&settings->outside))
+            fprintf(stderr, "diffsem: warning: both evaluators share %s, so it needs --jvm\n",
+                    variant->name);
+    }
+}
+
 static ExitStatus fuzz(Request *request)
 {
+    suit_level_to_variants(request);
     if (request->settings.seed.drawn && request->settings.shard.count > 1)
         return complain(
             EXIT_BAD_INPUT,

@@ -2,20 +2,42 @@
 #include "cli/recording.h"
 #include "corpus/settings.h"
 #include "oracle/driver.h"
+#include "oracle/outside/jdk.h"
 #include "reports/hunt_table.h"
 #include "semantics/domains/outcome_json.h"
 #include "semantics/variants/variant.h"
 
 enum { DEFAULT_MILLISECONDS = 60000, MAX_SEEDS = 1000 };
 
+static bool has_jvm(Request *request)
+{
+    OutsideSettings outside = request->settings.outside;
+    const char *obstacle = NULL;
+    Jdk *jdk = jdk_start(&request->arena, &outside, &obstacle);
+    if (jdk)
+        jdk_stop(jdk);
+    return jdk;
+}
+
 static Words quarry(Request *request)
 {
     if (request->settings.variants.count)
         return request->settings.variants;
     const char **names = NEW_ARRAY(&request->arena, const char *, variant_count());
-    for (uint32_t i = 0; i < variant_count(); i++)
-        names[i] = variant_at(i)->name;
-    return (Words){names, variant_count()};
+    Level level =
+        request->settings.gen.level == LEVEL_CORE ? LEVEL_FULL : request->settings.gen.level;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < variant_count(); i++) {
+        const Variant *variant = variant_at(i);
+        if (has_option(request, "level") && variant_level(variant) != level)
+            continue;
+        if (variant->reach == ONLY_ON_THE_JVM && !has_jvm(request))
+            fprintf(stderr, "diffsem: warning: %s is left out, as only a JVM shows it\n",
+                    variant->name);
+        else
+            names[count++] = variant->name;
+    }
+    return (Words){names, count};
 }
 
 /* The same campaign as `fuzz` would run, on one core, up to its first finding. */

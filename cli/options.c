@@ -10,7 +10,7 @@ typedef struct {
 } Option;
 
 static const Option options[] = {
-    {"seed", "S", "which programs to generate: a number, or 'random' (default 1)"},
+    {"seed", "S", "where random choices start: a number, or 'random' (default 1)"},
     {"level", "LEVEL", "core, full, contracts or java (default full)"},
     {"size", "N", "about the mean number of nodes in a program (default 250)"},
     {"feature", "NAME=P",
@@ -35,7 +35,7 @@ static const Option options[] = {
     {"states", "N", "about how many states to try for each question (default 40000)"},
     {"eval", "NAME", "run only this evaluator, without checks: dynamic, static or step"},
     {"depth", "N", "cut a run off at a call with N calls active"},
-    {"fuel", "N", "cut a run off at a call after N calls"},
+    {"fuel", "N", "cut a run off after N calls; in Java, rounds of loops count too"},
     {"trace", NULL, "show each small step; with --eval dynamic or static, each event"},
     {"to", "FORM", "core, java or json"},
     {"original", NULL, "use the program as it was generated, not the minimized one"},
@@ -57,7 +57,7 @@ static const Option options[] = {
     {"jvm-every", "N", "give the JVM only one program in N"},
     {"jvm-compiler", "NAME", "javac (the default) or ecj"},
     {"jvm-flag", "FLAG", "pass this to java, such as -Xcomp; repeatable"},
-    {"out", "PATH", "write there instead of to standard output"},
+    {"out", "PATH", "the file to write"},
     {"db", "FILE", "the log (default diffsem.db)"},
     {"json", NULL, "print the result as JSON"},
     {"quiet", NULL, "print no progress and no remarks"},

@@ -32,7 +32,7 @@ static Case case_about(Request *request, const LoggedFinding *logged)
     Arena *arena = &request->arena;
     Words variants = logged->settings.variants;
     const char *signature = signature_text(arena, &logged->finding.signature);
-    const char *first = variants.count ? variants.items[0] : "";
+    const char *first = variants.count == 1 ? variants.items[0] : "";
     const char *name = option_value(request, "name");
     Case c = {.source = logged->finding.source, .bounds = logged->finding.bounds};
     c.name = name ? one_line(arena, name)

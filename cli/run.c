@@ -15,7 +15,9 @@ static FILE *trace_stream(const Request *request)
 
 static ExitStatus complain_of_limit(const Run *run)
 {
-    return complain(EXIT_BAD_INPUT, "the run outgrew diffsem's limits: %s; lower --depth or --fuel",
+    return complain(EXIT_BAD_INPUT,
+                    "the run outgrew diffsem's limits: %s. Nothing is collected, so all that a run "
+                    "allocates counts; a lower --depth or --fuel cuts it off sooner",
                     run->outcome.reason);
 }
 
@@ -106,6 +108,9 @@ static void print_static_runs(Request *request, const ProgramFile *file, const S
     printf("%sOf the static runs that were tried, the contracts allow %s%s.\n",
            runs->runs ? "\n" : "", with_commas(&request->arena, runs->runs),
            runs->has_more_outcomes ? ", some with yet other outcomes" : "");
+    if (!runs->runs && !runs->unbound_call)
+        printf("At some call no outcome was found that its contract allows; `diffsem contracts` "
+               "tests that.\n");
     if (runs->unbound_call)
         printf("The call at line %u can be outside its contract, and then anything may happen.\n",
                position_of(file->source, runs->unbound_call->at).line);

@@ -16,10 +16,9 @@ static const char *scope_text(Arena *arena, const SearchScope *scope)
 {
     return arena_printf(arena, "up to %s, with integers from %" PRId64 " to %" PRId64 "%s",
                         counted(arena, scope->objects, "object"), scope->least, scope->most,
-                        scope->with_constants
-                            ? " and next to each constant and each comparison's edge"
-                        : scope->with_edges ? " and next to each comparison's edge"
-                                            : "");
+                        scope->with_constants ? ", and next to each constant and contract edge"
+                        : scope->with_edges   ? ", and next to each contract edge"
+                                              : "");
 }
 
 /* The questions that got through this scope and no further. */
@@ -49,6 +48,12 @@ static void print_scope(FILE *out, const ContractReport *r)
     if (counts->questions > counts->completed[0])
         fprintf(out, "  %u had too many states for even the smallest scope; raise --states\n",
                 counts->questions - counts->completed[0]);
+    if (counts->narrowest)
+        fprintf(out, "The one that got least far is about %s.\n", counts->narrowest);
+    fputs("Final states were sampled at the edges of the contracts' comparisons.\n", out);
+    if (counts->overflowed_states)
+        fprintf(out, "%s showed nothing, because of an overflow or a limit.\n",
+                counted(arena, counts->overflowed_states, "state"));
     if (counts->states_given_up)
         fprintf(out, "From %s, only some of the final states were tried.\n",
                 counted(arena, counts->states_given_up, "initial state"));
@@ -72,8 +77,11 @@ static void print_client(FILE *out, const ContractReport *r, const Witness *w)
     }
     fprintf(out,
             "\n  This client is right under static dispatch: ok is true in every run tried (%s) "
-            "that the\n  contract of %s allows. Under dynamic dispatch, %s.\n\n",
+            "that the\n  contract of %s allows. Under dynamic dispatch, %s.\n",
             with_commas(r->arena, client->static_runs), w->supertype, client->goes_wrong);
+    fputs("  It sets ok to a promise of that contract, with model fields and old values written "
+          "out.\n\n",
+          out);
     print_indented(out, 4, client->main);
     if (client->implementation) {
         fprintf(out,
@@ -95,13 +103,22 @@ static void print_witness(FILE *out, const ContractReport *r, const Witness *w)
     for (uint32_t i = 0; i < w->clauses.count; i++)
         fprintf(out, "  %-9s%s  (%s, line %u)\n", i ? "" : "clause", w->clauses.items[i].text,
                 w->clauses.items[i].owner, line_of(r, w->clauses.items[i].at));
+    if (w->false_part)
+        fprintf(out, "  %-9s%s\n", "false", w->false_part);
+    if (w->property == PROPERTY_LISKOV_WING)
+        fprintf(out,
+                "  This is no fault: no client relies on a contract outside its precondition.%s\n",
+                r->inquiry.table == TABLE_INHERITED ? "\n  A join promises nothing there; --table "
+                                                      "declared compares the contracts as written."
+                                                    : "");
     if (w->property == PROPERTY_SUBTYPING)
         print_client(out, r, w);
 }
 
 void print_contract_report(FILE *out, const ContractReport *r)
 {
-    fprintf(out, "%s, with the %s table\n\n", r->path, table_name(r->inquiry.table));
+    fprintf(out, "%s, with the %s table%s%s\n\n", r->path, table_name(r->inquiry.table),
+            *r->variants ? ", under " : "", r->variants);
     TextTable table = {.arena = r->arena, .alignment = "lll"};
     for (Property property = 0; property < PROPERTY_COUNT; property++) {
         table_add(&table, property_info[property].name);
@@ -109,9 +126,12 @@ void print_contract_report(FILE *out, const ContractReport *r)
         table_add(&table, property_info[property].summary);
     }
     table_print(out, 2, &table);
-    for (Property property = 0; property < PROPERTY_COUNT; property++)
+    static const Property worst_first[] = {PROPERTY_SUBTYPING, PROPERTY_SATISFIABLE,
+                                           PROPERTY_IMPLEMENTED, PROPERTY_VISIBLE_STATES,
+                                           PROPERTY_LISKOV_WING};
+    for (size_t rank = 0; rank < COUNT_OF(worst_first); rank++)
         for (uint32_t i = 0; i < r->verdicts.witnesses.count; i++)
-            if (r->verdicts.witnesses.items[i].property == property)
+            if (r->verdicts.witnesses.items[i].property == worst_first[rank])
                 print_witness(out, r, &r->verdicts.witnesses.items[i]);
     print_scope(out, r);
 }
@@ -149,11 +169,11 @@ static json_t *witness_to_json(const ContractReport *r, const Witness *w)
                          ? json_pack("{ss ss? ss}", "main", w->client.main, "implementation",
                                      w->client.implementation, "program", w->client.program)
                          : NULL;
-    return json_pack("{ss ss ss? ss? ss so ss? so so so?}", "property",
-                     property_info[w->property].name, "class", w->class, "supertype", w->supertype,
-                     "method", w->method, "summary", w->summary, "state", lines_to_json(w->state),
-                     "call", w->call, "outcome", lines_to_json(w->outcome), "clauses", clauses,
-                     "client", client);
+    return json_pack("{ss? ss ss ss? ss? ss so ss? so so so?}", "false_part", w->false_part,
+                     "property", property_info[w->property].name, "class", w->class, "supertype",
+                     w->supertype, "method", w->method, "summary", w->summary, "state",
+                     lines_to_json(w->state), "call", w->call, "outcome", lines_to_json(w->outcome),
+                     "clauses", clauses, "client", client);
 }
 
 static json_t *scope_to_json(const ContractReport *r)
@@ -165,8 +185,9 @@ static json_t *scope_to_json(const ContractReport *r)
                                                    scope_text(r->arena, &search_scopes[scope]),
                                                    "questions", (int)counts->completed[scope]));
     return json_pack(
-        "{si so sI sI sI si so sI sI}", "questions", (int)counts->questions, "exhausted", exhausted,
-        "exhaustive_states", (json_int_t)counts->exhaustive_states, "random_states",
+        "{ss? sI si so sI sI sI si so sI sI}", "narrowest", counts->narrowest, "overflowed_states",
+        (json_int_t)counts->overflowed_states, "questions", (int)counts->questions, "exhausted",
+        exhausted, "exhaustive_states", (json_int_t)counts->exhaustive_states, "random_states",
         (json_int_t)counts->random_states, "partly_tried_states",
         (json_int_t)counts->states_given_up, "random_objects", RANDOM_OBJECTS, "seed",
         json_sprintf("%" PRIu64, r->inquiry.seed), "depth", (json_int_t)r->inquiry.bounds.depth,

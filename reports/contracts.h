@@ -9,7 +9,7 @@
 
 typedef struct {
     Arena *arena;
-    const char *path, *source;
+    const char *path, *source, *variants;
     Inquiry inquiry;
     ContractVerdicts verdicts;
 } ContractReport;

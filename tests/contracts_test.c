@@ -125,12 +125,16 @@ static void warnings_name_what_was_not_tested(void **state)
     } cases[] = {
         {"class A { meth m(x: int) requires x < x; ensures false; {} }", "unmet-precondition"},
         {"interface I { meth m() ensures true; }", "unmet-precondition"},
-        {"class A { public f: int; invariant self.f > 0; meth m() ensures true; {} }\nclass B "
-         "extends A { invariant self.f < 0; }",
+        {"class A { public f: int; invariant self.f <= 0; meth m() requires self.f > 0; {} }",
          "unmet-precondition"},
+        {"class A { public f: int; invariant self.f >= 0; }\nclass B extends A { invariant self.f "
+         "< 0; }",
+         "unmet-invariant"},
+        {"class A { public f: int; invariant self.f > 0; }", "unmet-invariant"},
+        {"class A { meth m(n: int) requires n > 0; { self.m(n + n) } }", "overflow"},
         {"class A { meth m() {} }", "no-contract"},
         {"class A { public f: int; meth m() ensures self.f = 1; { self.f := 1 } }\nclass B extends "
-         "A { invariant self.f > 1; }",
+         "A { invariant self.f < 1; }",
          "unsatisfiable-join"},
         {"class A { meth m() ensures false; {} }\nclass B extends A { meth m() ensures true; {} }",
          NULL},

@@ -332,3 +332,61 @@
     }
     main() {}
   contracts: {subtyping: true, liskov_wing: false, implemented: true}
+- name: one-equation-in-two-unknowns
+  why: Any integer is a sum of multiples of 31 and 97.
+  table: inherited
+  program: |
+    class A { public x, y: int; meth m(n: int) ensures 31 * self.x + 97 * self.y = n; {} }
+    main() {}
+  contracts: {satisfiable: true, implemented: false}
+- name: three-fields-in-order-with-a-given-sum
+  why: None has a value until the others do.
+  table: inherited
+  program: |
+    class A {
+      public a, b, c: int;
+      meth m() ensures self.a < self.b && self.b < self.c;
+        ensures self.a + self.b + self.c = old(self.a + self.b + self.c); {}
+    }
+    main() {}
+  contracts: {satisfiable: true}
+- name: an-outcome-of-four-fresh-objects
+  why: Each has another number.
+  table: inherited
+  program: |
+    class N { public n: N; public v: int; }
+    class A { meth m(): N ensures res.v = 1 && res.n.v = 2 && res.n.n.v = 3 && res.n.n.n.v = 4; {} }
+    main() {}
+  contracts: {satisfiable: true}
+- name: an-overflowing-body-satisfies-nothing
+  why: It shows nothing about itself either.
+  table: inherited
+  program: |
+    class A { meth m(): int ensures false; { res := 9007199254740991 + 1 } }
+    main() {}
+  contracts: {satisfiable: false, implemented: true}
+- name: the-body-is-an-outcome-to-refine
+  why: No edge leads to 20.
+  table: declared
+  program: |
+    class A { meth m(): int ensures res * res * res != 8000; {} }
+    class B extends A { meth m(): int ensures true; { res := 4 * 5 } }
+    main() {}
+  contracts: {subtyping: false, implemented: true}
+- name: a-branch-that-no-constant-is-near
+  why: It takes a = 37, b = 50 and c = 1950, one after another.
+  table: inherited
+  program: |
+    class A {
+      meth m(a: int, b: int, c: int): int ensures res = 0;
+      { if a * 3 = 111 && b + b = 100 && c + b = 2000 then res := 1 }
+    }
+    main() {}
+  contracts: {implemented: false}
+- name: a-chain-of-six-objects
+  why: No smaller state meets the precondition.
+  table: inherited
+  program: |
+    class N { public n: N; meth m(): int requires self.n.n.n.n.n.n = null; ensures res = 0; { res := 1 } }
+    main() {}
+  contracts: {implemented: false}

@@ -63,7 +63,7 @@ MethodDecl write_client(Author *a, uint32_t calls)
     Binder *params = NEW_ARRAY(a->arena, Binder, 2 + count);
     params[0] = (Binder){word(a, intent_info[family->intent].name), ident(NAME_UNIT)};
     params[1] = (Binder){word(a, "answer"), ident(NAME_INT)};
-    Handle handles[MAX_HANDLES];
+    Handle handles[MAX_HANDLES] = {0};
     NodeVector commands = {0};
     for (uint32_t i = 0; i < count; i++) {
         uint32_t class = i == 0 ? family->last_class

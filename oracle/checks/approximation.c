@@ -22,9 +22,9 @@ static uint32_t next_index(uint32_t j, uint32_t last)
     return j < last / 2 ? last / 2 : last - 1;
 }
 
-static Verdict compare_under(Trial *trial, Bounds bounds)
+static Verdict compare_under(Trial *trial, RunSetup setup, Bounds bounds)
 {
-    RunSetup setup = rerun_setup(trial, UNTYPED);
+    arena_reset(setup.arena);
     setup.bounds = bounds;
     Run dynamic = run_evaluator(&setup, EVAL_DYNAMIC);
     Run step = run_evaluator(&setup, EVAL_STEP);
@@ -40,20 +40,20 @@ static Verdict compare_under(Trial *trial, Bounds bounds)
 }
 
 /* With half the fuel that the run needs; and with both bounds reached at its first nested call. */
-static Verdict compare_under_tight_bounds(Trial *trial)
+static Verdict compare_under_tight_bounds(Trial *trial, RunSetup setup)
 {
-    RunSetup setup = rerun_setup(trial, UNTYPED);
     Bounds starved = {setup.bounds.depth, (trial->runs[EVAL_DYNAMIC].calls + 1) / 2};
-    if (compare_under(trial, starved) == VERDICT_FAILED)
+    if (compare_under(trial, setup, starved) == VERDICT_FAILED)
         return VERDICT_FAILED;
     setup.bounds.depth = trial->runs[EVAL_STEP].deepest_attempt > 0;
-    return compare_under(trial,
+    arena_reset(setup.arena);
+    return compare_under(trial, setup,
                          (Bounds){setup.bounds.depth, run_evaluator(&setup, EVAL_DYNAMIC).calls});
 }
 
-Verdict check_approximation(Trial *trial)
+/* Resets the setup's arena between runs, as a long run leaves hundreds of megabytes there. */
+static Verdict compare_approximations(Trial *trial, RunSetup setup)
 {
-    RunSetup setup = rerun_setup(trial, UNTYPED);
     uint32_t depth = setup.bounds.depth++;
     Run deeper = run_evaluator(&setup, EVAL_STEP);
     if (hit_limit(&deeper))
@@ -63,6 +63,7 @@ Verdict check_approximation(Trial *trial)
     uint32_t enough = (uint32_t)(deeper.deepest_attempt + 1);
     uint32_t last = enough < depth ? enough : depth;
     for (uint32_t j = 0; j <= last; j = next_index(j, last)) {
+        arena_reset(setup.arena);
         Outcome outcome = outcome_at(&setup, j);
         bool bottom = outcome.status == STATUS_DEPTH;
         Outcome next = bottom ? outcome : outcome_at(&setup, j + 1);
@@ -78,5 +79,16 @@ Verdict check_approximation(Trial *trial)
                            "environment %u gives a result (%s) that environment %u changes (to %s)",
                            j, status_name(outcome.status), j + 1, status_name(next.status));
     }
-    return compare_under_tight_bounds(trial);
+    setup.bounds.depth = depth;
+    return compare_under_tight_bounds(trial, setup);
+}
+
+Verdict check_approximation(Trial *trial)
+{
+    Arena scratch = {0};
+    RunSetup setup = rerun_setup(trial, UNTYPED);
+    setup.arena = &scratch;
+    Verdict verdict = compare_approximations(trial, setup);
+    arena_free(&scratch);
+    return verdict;
 }

@@ -3,11 +3,17 @@
 #include "semantics/denote/metalanguage.h"
 
 typedef struct {
-    DenoteObserver observer; /* watches nothing: it is how a rule finds the rest */
+    const Node *node;
+    Value left, right;
+} OpenComparison;
+
+typedef struct {
+    DenoteObserver observer; /* it is also how a rule finds the rest */
     Search *search;
     Breach *breach;
     DenoteRules rules;
     Node outermost;
+    VECTOR(OpenComparison) open;
 } BodyRun;
 
 /* D-Field, but through the world. */
@@ -57,11 +63,44 @@ static bool drop_events(DenoteObserver *observer)
     return true;
 }
 
+static bool has_room(const BodyRun *run)
+{
+    return run->search->steering->latest.count < MAX_COMPARISONS;
+}
+
+static void note_start(DenoteObserver *observer, const Node *node)
+{
+    BodyRun *run = (BodyRun *)observer;
+    if ((node->kind == EXPR_COMPARE || node->kind == EXPR_EQUAL) && has_room(run))
+        PUSH(&run->search->scratch, run->open, (OpenComparison){.node = node});
+}
+
+static bool note_result(DenoteObserver *observer, const Node *node, const Result *result)
+{
+    BodyRun *run = (BodyRun *)observer;
+    if (run->open.count == 0 || !has_room(run))
+        return true;
+    OpenComparison *top = &run->open.items[run->open.count - 1];
+    Comparisons *made = &run->search->steering->latest;
+    if (node == top->node->binary.left || node == top->node->binary.right)
+        *(node == top->node->binary.left ? &top->left : &top->right) = result->res;
+    if (node == top->node && top->left.kind == VALUE_INT && top->right.kind == VALUE_INT) {
+        made->items[made->count].node = node;
+        made->items[made->count++].difference = top->left.bits - top->right.bits;
+    }
+    run->open.count -= node == top->node;
+    return true;
+}
+
 static BodyRun *prepare(Search *s, Breach *breach)
 {
     BodyRun *run = NEW(&s->scratch, BodyRun);
     *run = (BodyRun){{.changed = drop_events}, s, breach, .rules = reference_denote_rules};
     run->rules.rule[D_FIELD] = read_chosen_field;
+    if (s->steering) {
+        run->observer.started = note_start;
+        run->observer.finished = note_result;
+    }
     if (breach) {
         *breach = (Breach){.method = NULL};
         run->rules.rule[D_METHOD] = run_between_visible_states;
@@ -99,7 +138,11 @@ bool run_body(Search *s, Breach *breach)
     s->work += s->bounds.fuel - s->denoter->fuel;
     Status status = s->denoter->ending.status;
     s->world.terminates = status == STATUS_NORMAL;
-    return status == STATUS_NORMAL || status == STATUS_DEPTH || status == STATUS_FUEL;
+    bool overflows = status == STATUS_OVERFLOW || status == STATUS_LIMIT;
+    s->bodies_run++;
+    s->bodies_overflowed += overflows;
+    s->counts.overflowed_states += overflows;
+    return !overflows && status != STATUS_STUCK;
 }
 
 void run_main(Search *s, Breach *breach)

@@ -3,7 +3,7 @@
 #include "semantics/syntax/rewrite.h"
 
 /* Random integers stay small, so that a recursion on one ends within the bounds. */
-enum { SMALL_INTEGER = 12, MAX_FRESH_OBJECTS = 3, MAX_CONSTANTS = 256 };
+enum { SMALL_INTEGER = 12, FEW_FRESH_OBJECTS = 3, MAX_CONSTANTS = 256 };
 
 typedef struct {
     Rewriter rewriter;
@@ -102,16 +102,34 @@ static void offer_initial_integers(Search *s, const Value *cell)
         offer_near(tape, s->constants);
 }
 
+static void offer_square_roots(Tape *tape, Integers squares)
+{
+    for (uint32_t i = 0; i < squares.count; i++) {
+        int64_t root = 0;
+        for (int64_t bit = 1 << 26; bit; bit /= 2)
+            root += (root + bit) * (root + bit) <= squares.items[i] ? bit : 0;
+        offer_integer(tape, root);
+        offer_integer(tape, root + 1);
+        offer_integer(tape, -root);
+    }
+}
+
 static void offer_final_integers(Search *s, const Value *cell)
 {
     Edges edges = edges_for(s->judge, s->watches, cell);
     offer_near(&s->final, edges.roots);
-    if (edges.is_curved) {
+    bool is_loose = edges.is_curved || edges.guesses.count;
+    s->wanted_width = s->wanted_width || is_loose;
+    if (s->is_wide && is_loose) {
+        offer_near(&s->final, edges.guesses);
         offer_range(&s->final, -SMALL_INTEGER, SMALL_INTEGER);
-        offer_near(&s->final, edges.values);
-    } else if (edges.roots.count == 0) {
-        offer_range(&s->final, -1, 1);
     }
+    if (s->is_wide && edges.is_curved) {
+        offer_near(&s->final, edges.values);
+        offer_square_roots(&s->final, edges.values);
+    }
+    if (edges.roots.count == 0)
+        offer_range(&s->final, -1, 1);
 }
 
 static bool fits(const World *w, Ref object, Type type)
@@ -124,7 +142,8 @@ static void offer_references(Search *s, Tape *tape, Blank blank)
     World *w = s->judge->world;
     const ClassTable *classes = w->state->classes;
     tape_offer(tape, PICK_NULL, 0);
-    bool has_room = w->fresh.count < MAX_FRESH_OBJECTS;
+    bool has_room = w->fresh.count < (s->is_wide ? MOST_FRESH_OBJECTS : FEW_FRESH_OBJECTS);
+    s->wanted_width = s->wanted_width || (blank.tense == FINAL && !has_room);
     if (blank.tense == INITIAL) {
         has_room = w->old.count < (s->scope ? s->scope->objects : RANDOM_OBJECTS);
         s->wanted_more_objects = s->wanted_more_objects || !has_room;
@@ -172,7 +191,14 @@ static Value value_of(World *w, Pick pick, Blank blank)
 
 static void choose_at_random(Search *s, Tape *tape)
 {
-    newest_fork(tape)->taken = pcg_below(&s->pcg, newest_fork(tape)->count);
+    Fork *fork = newest_fork(tape);
+    uint32_t first = 0;
+    /* Long chains are too unlikely otherwise. Another object is the last kind to be offered. */
+    if (s->grows && tape->picks.items[tape->picks.count - 1].kind == PICK_ANOTHER &&
+        pcg_percent(&s->pcg, 80))
+        while (tape->picks.items[fork->first + first].kind != PICK_ANOTHER)
+            first++;
+    fork->taken = pcg_between(&s->pcg, first, fork->count - 1);
 }
 
 /* The second half of the budget goes to final states far from those that came first. They are the

@@ -1,5 +1,7 @@
 #include "oracle/contracts/edges.h"
 
+#include <stdlib.h>
+
 #include "semantics/contracts/terms.h"
 
 enum {
@@ -9,6 +11,7 @@ enum {
     MAX_ELIMINATIONS = 400, /* for one cell */
     MAX_ELIMINATION_DEPTH = 4,
     MAX_MODEL_DEPTH = 6,
+    MAX_RESIDUE = 1000, /* times any factor, that still fits */
 };
 
 /* `value`, plus so many times each unchosen integer. Without a value, nothing is known. */
@@ -235,6 +238,24 @@ static void find_roots(Reader *r, const Form *form, const Value *cell, uint32_t 
     }
 }
 
+/* With the others at 0; with all alike; and so that one other can make up the rest exactly. */
+static void guess_roots(Reader *r, const Form *form, const Value *cell)
+{
+    int64_t factor = factor_of(form, cell);
+    if (!factor || form->count == 1)
+        return;
+    int64_t all = 0;
+    for (uint32_t i = 0; i < form->count; i++)
+        all += form->unknowns[i].factor;
+    int64_t other = form->unknowns[form->unknowns[0].cell == cell].factor;
+    int64_t n = 0;
+    while (n < MAX_RESIDUE && n < llabs(other) && (form->value.bits + factor * n) % other)
+        n++;
+    note(r, &r->edges.guesses, MAX_ROOTS, n);
+    note(r, &r->edges.guesses, MAX_ROOTS, -form->value.bits / (all ? all : factor));
+    note(r, &r->edges.guesses, MAX_ROOTS, -form->value.bits / factor);
+}
+
 static Reader read_all(Judge *j, Watches watches, bool chooses_initial)
 {
     Reader r = {j, j->world->state->arena, .chooses_initial = chooses_initial};
@@ -249,6 +270,8 @@ Edges edges_for(Judge *j, Watches watches, const Value *cell)
     for (uint32_t depth = 0; depth <= MAX_ELIMINATION_DEPTH; depth++)
         for (uint32_t i = 0; i < r.differences.count; i++)
             find_roots(&r, &r.differences.items[i], cell, depth);
+    for (uint32_t i = 0; i < r.differences.count; i++)
+        guess_roots(&r, &r.differences.items[i], cell);
     return r.edges;
 }
 

@@ -17,8 +17,9 @@ typedef VECTOR(int64_t) Integers;
 
 typedef struct {
     Integers roots;
-    Integers values; /* of the terms that have one by now */
-    bool is_curved;  /* unchosen integers are multiplied, so there may be other edges */
+    Integers values;  /* of the terms that have one by now */
+    Integers guesses; /* from comparisons that have other unknowns too */
+    bool is_curved;   /* unchosen integers are multiplied, so there may be other edges */
 } Edges;
 
 Edges edges_for(Judge *j, Watches watches, const Value *cell);

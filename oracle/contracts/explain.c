@@ -1,9 +1,13 @@
 /* Says what is wrong at the state that a search found, and which clauses make it so. */
 #include "oracle/contracts/inquest.h"
+#include "semantics/contracts/terms.h"
+#include "semantics/syntax/printer.h"
 #include "semantics/syntax/rewrite.h"
 
 const char *member_text(const Inquest *q, Type type, const Method *method)
 {
+    if (!method)
+        return type_text(q->classes, type);
     return arena_printf(q->arena, "%s.%s", type_text(q->classes, type),
                         name_text(q->classes->names, method->name));
 }
@@ -80,7 +84,7 @@ static const char *explain_breach(Inquest *q, Witness *w)
     w->site = breach.site ? &breach.site->at : NULL;
     return arena_printf(
         q->arena, "the invariant of %s is false %s %s%s", object_name(q->search, breach.receiver),
-        breach.is_return ? "on return from" : "at the call of",
+        breach.is_return ? "at the end of" : "at the call of",
         member_text(q, breach.method->owner, breach.method), is_super ? ", through super" : "");
 }
 
@@ -96,6 +100,21 @@ static const char *explain_body(Inquest *q, Blame blame)
                         : blame.kind == BLAME_FRAME     ? "changes a field outside its frame"
                         : blame.kind == BLAME_INVARIANT ? "ends without the invariant"
                                                         : "breaks its postcondition");
+}
+
+/* The first conjunct that is false; NULL if that is the whole clause. */
+static const char *false_part(Inquest *q, Blame blame)
+{
+    Judge *j = q->search->judge;
+    const Node *part = blame.kind == BLAME_ENSURES ? blame.formula->node : NULL;
+    if (!part || part->kind != EXPR_AND)
+        return NULL;
+    while (part->kind == EXPR_AND) {
+        bool left_holds = evaluate_in(j, blame.formula, part->binary.left, j->world->self, FINAL) &&
+                          j->value.bits;
+        part = left_holds ? part->binary.right : part->binary.left;
+    }
+    return print_node_briefly(q->arena, q->classes->names, false, part, CLAUSE_WIDTH);
 }
 
 static const char *summary_of(Inquest *q, Goal *goal, Witness *w, Blame blame)
@@ -135,6 +154,7 @@ Witness explain_state(Inquest *q, Goal *goal)
         type_text(q->classes, is_main ? class_of(s->world.state, s->breach.receiver) : s->class);
     w.supertype = s->above ? type_text(q->classes, s->above->type) : NULL;
     w.method = s->method ? name_text(q->classes->names, s->method->name) : NULL;
+    w.false_part = has_outcome && !s->breach.method ? false_part(q, blame) : NULL;
     w.culprit = s->method;
     w.summary = summary_of(q, goal, &w, blame);
     return w;

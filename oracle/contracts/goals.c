@@ -44,7 +44,7 @@ static bool some_final_state_breaks(Search *s, ContractRuleId rule)
 {
     /* A bystander makes the worse witness, so it comes last. */
     for (int bystanders = 0; bystanders <= has_frame(s->above); bystanders++) {
-        s->finals_tried = 0;
+        restart_final_states(s);
         while (next_plausible_state(s, B_JOIN_POST, true, bystanders))
             if (!refines(s->judge, rule, s->spec, s->above) && !s->judge->inconclusive)
                 return true;
@@ -58,6 +58,13 @@ bool breaks_postcondition_rule(Search *s)
            some_final_state_breaks(s, B_REFINES_POST);
 }
 
+bool body_breaks_postcondition_rule(Search *s)
+{
+    return is_eligible(s, INITIAL) && holds(s->judge, B_JOIN_PRE, s->above) && run_body(s, NULL) &&
+           s->world.terminates && is_eligible(s, FINAL) &&
+           !refines(s->judge, B_REFINES_POST, s->spec, s->above);
+}
+
 bool breaks_liskov_wing(Search *s)
 {
     return is_eligible(s, INITIAL) && some_final_state_breaks(s, B_LISKOV_WING);
@@ -65,7 +72,7 @@ bool breaks_liskov_wing(Search *s)
 
 static bool finds_outcome(Search *s, const Spec *spec)
 {
-    s->finals_tried = 0;
+    restart_final_states(s);
     s->gave_up = false;
     while (next_final_state(s)) {
         if (!holds(s->judge, B_DELIVERS, spec))
@@ -87,7 +94,7 @@ bool has_no_allowed_outcome(Search *s)
     Judge *j = s->judge;
     if (!holds(j, B_ASSUMES, s->spec) || j->inconclusive)
         return false;
-    bool is_met = finds_outcome(s, s->spec) || !run_body(s, NULL) || holds(j, B_DELIVERS, s->spec);
+    bool is_met = finds_outcome(s, s->spec) || (run_body(s, NULL) && holds(j, B_DELIVERS, s->spec));
     s->gave_up = s->gave_up && !is_met;
     return !is_met && !s->gave_up;
 }
@@ -141,6 +148,17 @@ bool meets_precondition(Search *s)
 {
     return case_holds(s->judge, B_REQUIRES, s->one) &&
            invariant_holds(s->judge, s->spec, s->world.self, INITIAL);
+}
+
+bool meets_invariant(Search *s)
+{
+    return invariant_holds(s->judge, s->spec, s->world.self, INITIAL);
+}
+
+bool starts_without_invariant(Search *s)
+{
+    make_receiver_fresh(s);
+    return !invariant_holds(s->judge, s->spec, s->world.self, FINAL);
 }
 
 static bool client_may_call(Search *s)

@@ -19,6 +19,7 @@ Witness explain_state(Inquest *q, Goal *goal);
 
 /* warnings.c. The first is due with the search at a state without an allowed outcome. */
 void warn_if_join_is_at_fault(Inquest *q);
+void warn_if_body_always_overflows(Inquest *q); /* due after a search of it */
 void warn_of_idle_contracts(Inquest *q);
 
 /* "Square.setW" */

@@ -62,6 +62,14 @@ void search_for(Search *s, Type class, const Spec *spec, const Spec *above)
         watch_spec(s, above);
 }
 
+/* So that long contracts and deep model fields get fewer states. */
+enum { EVALUATIONS_PER_STATE = 64 };
+
+static uint64_t evaluations(const Judge *j)
+{
+    return j->fired[B_PREDICATE] + j->fired[B_MODEL];
+}
+
 static bool try_state(Search *s, Goal *goal)
 {
     arena_reset(&s->scratch);
@@ -70,13 +78,21 @@ static bool try_state(Search *s, Goal *goal)
     s->world = blank_world(&s->denoter->state, s->method, s->class, &s->chooser);
     s->judge->world = &s->world;
     s->judge->inconclusive = s->gave_up = false;
-    s->initial.position = s->finals_tried = 0;
+    s->initial.position = 0;
+    restart_final_states(s);
     s->borrowed = NULL;
     s->bystander = NO_REF;
     s->breach = (Breach){.method = NULL};
     s->first_of_run = 1;
-    s->work++;
+    s->grows = !s->scope && pcg_percent(&s->pcg, 25);
+    if (s->steering)
+        s->steering->latest.count = 0;
+    uint64_t before = evaluations(s->judge);
     bool found = goal(s) && !s->judge->inconclusive;
+    s->work += 1 + (evaluations(s->judge) - before) / EVALUATIONS_PER_STATE;
+    s->counts.overflowed_states += s->judge->inconclusive;
+    if (s->steering)
+        note_lead(s->steering, &s->initial);
     s->counts.states_given_up += s->gave_up && !found;
     return found;
 }
@@ -102,8 +118,49 @@ static bool has_only_more_objects(const SearchScope *scope, const SearchScope *b
            scope->with_constants == before->with_constants;
 }
 
+typedef struct {
+    Search *search;
+    Goal *goal;
+    bool found;
+} Chase;
+
+static bool try_steered_state(void *context)
+{
+    Chase *chase = context;
+    Search *s = chase->search;
+    s->counts.random_states++;
+    chase->found = try_state(s, chase->goal);
+    return chase->found || s->work >= s->budget.random;
+}
+
+static bool steer(Search *s, Goal *goal)
+{
+    Chase chase = {s, goal, false};
+    s->work = 0;
+    return s->steering && follow_leads(s->steering, &s->initial, try_steered_state, &chase) &&
+           chase.found;
+}
+
+static void count_question(Search *s, uint32_t scopes)
+{
+    SearchCounts *counts = &s->counts;
+    const ClassTable *classes = s->judge->classes;
+    if (scopes < (counts->narrowest ? counts->narrowest_scopes : SCOPE_COUNT)) {
+        counts->narrowest = arena_printf(
+            s->judge->arena, "%s%s%s", type_text(classes, s->class), s->method ? "." : "",
+            s->method ? name_text(classes->names, s->method->name) : "");
+        counts->narrowest_scopes = scopes;
+    }
+    counts->questions++;
+    while (scopes > 0)
+        counts->completed[--scopes]++;
+}
+
 bool find_state(Search *s, Goal *goal)
 {
+    if (s->steering)
+        memset(s->steering, 0, sizeof *s->steering);
+    s->bodies_run = s->bodies_overflowed = 0;
     s->work = 0;
     uint32_t scopes = 0;
     for (Round round = EXHAUSTED; round == EXHAUSTED && scopes < SCOPE_COUNT;
@@ -125,9 +182,9 @@ bool find_state(Search *s, Goal *goal)
         if (s->initial.position == 0) /* nothing was read, so all states are alike */
             break;
     }
-    s->counts.questions++;
-    while (scopes > 0)
-        s->counts.completed[--scopes]++;
+    if (steer(s, goal))
+        return true;
+    count_question(s, scopes);
     return false;
 }
 
@@ -224,21 +281,38 @@ static void return_loans(Search *s)
     s->bystander = NO_REF;
 }
 
+void restart_final_states(Search *s)
+{
+    s->finals_tried = 0;
+    s->is_wide = s->wanted_width = false;
+}
+
+/* False once the round is over. Its second half is at random. */
+static bool advance_final_tape(Search *s)
+{
+    uint32_t most = s->budget.final_states;
+    s->gave_up = s->gave_up || (!s->is_wide && s->finals_tried >= most / 2);
+    /* More of the initial state means more to choose from, so that starts them over. */
+    if (s->finals_tried > 0 && s->initial.position == s->initial_choices &&
+        s->finals_tried < most / 2)
+        return tape_advance(&s->final);
+    tape_clear(&s->final);
+    return s->finals_tried < most;
+}
+
 bool next_final_state(Search *s)
 {
     return_loans(s);
     if (s->finals_tried == 0)
         choose_initial_reads(s->judge, s->watches);
-    s->gave_up =
-        s->gave_up || s->judge->inconclusive || s->finals_tried >= s->budget.final_states / 2;
-    if (s->finals_tried >= s->budget.final_states)
-        return false;
-    /* More of the initial state means more to choose from, so that starts them over. */
-    if (s->finals_tried == 0 || s->initial.position != s->initial_choices ||
-        s->finals_tried >= s->budget.final_states / 2)
+    s->gave_up = s->gave_up || s->judge->inconclusive;
+    if (!advance_final_tape(s)) {
+        if (s->is_wide || !s->wanted_width)
+            return false;
+        s->is_wide = true;
+        s->finals_tried = 0;
         tape_clear(&s->final);
-    else if (!tape_advance(&s->final))
-        return false;
+    }
     s->judge->inconclusive = false;
     s->initial_choices = s->initial.position;
     s->finals_tried++;

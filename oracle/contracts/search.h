@@ -6,7 +6,7 @@
 
 #include "gen/pcg.h"
 #include "oracle/contracts/edges.h"
-#include "oracle/contracts/tape.h"
+#include "oracle/contracts/steering.h"
 #include "semantics/denote/denote.h"
 
 /* The initial states of one exhaustive round. */
@@ -16,7 +16,7 @@ typedef struct {
     uint32_t objects;
 } SearchScope;
 
-enum { SCOPE_COUNT = 4, RANDOM_OBJECTS = 8 };
+enum { SCOPE_COUNT = 4, RANDOM_OBJECTS = 8, MOST_FRESH_OBJECTS = 8 };
 extern const SearchScope search_scopes[SCOPE_COUNT];
 
 /* Work is counted in states, initial and final, and in calls. */
@@ -38,6 +38,10 @@ typedef struct {
     uint64_t states_given_up; /* initial ones, with more final states than were tried */
     /* Of the questions that no state answered, so many were tried on all of each scope. */
     uint32_t questions, completed[SCOPE_COUNT];
+    uint64_t overflowed_states;
+    const char
+        *narrowest; /* the class or method of a question that got least far, if not all the way */
+    uint32_t narrowest_scopes;
 } SearchCounts;
 
 typedef struct Search Search;
@@ -69,12 +73,18 @@ struct Search {
     Tape initial, final;
     const SearchScope *scope; /* NULL while choosing at random */
     uint32_t finals_tried, initial_choices;
+    /* Final states are first chosen narrowly. Where that cannot be enough, because unknowns depend
+     * on each other or there are too few fresh objects, a second round is wider. */
+    bool is_wide, wanted_width;
+    bool grows;   /* this random state prefers new objects */
     bool gave_up; /* on some final states */
     Value *borrowed;
     Ref bystander;
     Breach breach;
     Ref first_of_run; /* the first address that a body could allocate */
 
+    Steering *steering;                     /* NULL in a brief search */
+    uint64_t bodies_run, bodies_overflowed; /* for this question */
     bool wanted_more_objects;
     uint64_t work;
 
@@ -97,7 +107,9 @@ void return_to_state(Search *s, Goal *goal, const Pick *picks, uint32_t count);
 /* After find_state: goes on to one with fewer objects and smaller integers. */
 void simplify_state(Search *s, Goal *goal);
 
-/* For goals. Opens another final state for the same initial one; false when there are no more. */
+/* For goals. The first starts the final states over. The second opens another one for the same
+ * initial state, and is false when there are no more. */
+void restart_final_states(Search *s);
 bool next_final_state(Search *s);
 
 /* Ends the choosing, after changing one field that nothing has read, or none. With `bystanders`,

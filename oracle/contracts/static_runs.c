@@ -62,6 +62,7 @@ StaticRuns static_runs(Arena *arena, const ContractRules *rules, const CheckedPr
     Search *s = search_new(judge, program, bounds, (SearchBudget){.final_states = MAX_TRIES}, 0);
     Explorer x = {{.judge = judge, .propose = propose_by_contract, .settled = drop_if_forbidden},
                   .search = s};
+    s->is_wide = true;
     StaticRuns runs = {0};
     uint64_t *uncounted = NEW_ZEROED(arena, uint64_t, DENOTE_RULE_COUNT);
     for (bool more = true; more && s->work < MAX_WORK && ++s->finals_tried <= MAX_TRIES;) {

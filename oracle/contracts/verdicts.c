@@ -107,7 +107,8 @@ static void ask_of_refinement(Inquest *q, const Spec *spec, const Spec *above)
         return;
     search_for(q->search, spec->type, spec, above);
     if (!refutes(q, PROPERTY_SUBTYPING, breaks_precondition_rule) &&
-        !refutes(q, PROPERTY_SUBTYPING, breaks_postcondition_rule))
+        !refutes(q, PROPERTY_SUBTYPING, breaks_postcondition_rule) &&
+        !(q->inquiry.explains && refutes(q, PROPERTY_SUBTYPING, body_breaks_postcondition_rule)))
         refutes(q, PROPERTY_LISKOV_WING, breaks_liskov_wing);
 }
 
@@ -138,7 +139,9 @@ static void ask_of_bodies(Inquest *q, Type class)
         if (s->spec->cases.count == 0)
             continue;
         refutes(q, PROPERTY_SATISFIABLE, has_no_allowed_outcome);
-        refutes(q, PROPERTY_IMPLEMENTED, body_breaks_contract);
+        if (!refutes(q, PROPERTY_IMPLEMENTED, body_breaks_contract) && q->inquiry.explains &&
+            is_open(q, PROPERTY_IMPLEMENTED))
+            warn_if_body_always_overflows(q);
         if (q->program->contracts->invariant_count)
             refutes(q, PROPERTY_VISIBLE_STATES, body_breaks_visible_state);
     }
@@ -196,6 +199,7 @@ ContractVerdicts judge_contracts(Arena *arena, const CheckedProgram *program, In
     Judge *judge = judge_new(arena, inquiry.rules, program, inquiry.table, inquiry.fired);
     Search *s = q.search = search_new(judge, program, inquiry.bounds,
                                       budget_for(q.classes, inquiry.states), inquiry.seed);
+    s->steering = inquiry.explains ? NEW(arena, Steering) : NULL;
     ask_everything(&q);
     q.verdicts.counts = s->counts;
     if (inquiry.explains)

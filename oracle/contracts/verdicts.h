@@ -17,13 +17,13 @@ typedef struct {
     uint64_t seed;
     uint64_t states; /* for each question */
     PropertySet wanted;
-    /* Otherwise each property stops at its first witness, which is not simplified, and there are no
-     * clients and no warnings. */
+    /* Otherwise each property stops at its first witness, which is not simplified; bodies do not
+     * guide the search; and there are no clients and no warnings. */
     bool explains;
 } Inquiry;
 
 typedef struct {
-    const char *kind; /* "unsatisfiable-join", "unmet-precondition" or "no-contract" */
+    const char *kind; /* as docs/contracts.md lists them */
     const char *message;
     Place at;
 } Warning;

@@ -38,10 +38,38 @@ void warn_if_join_is_at_fault(Inquest *q)
          s->method->owner == s->spec->type ? s->method->decl->name.at : type->decl->name.at,
          arena_printf(q->arena,
                       "inheritance hides a design error in %s: the contract of each of %s can be "
-                      "met, but their join is unsatisfiable%s",
+                      "met, but for all that was tried their join is unsatisfiable%s",
                       member_text(q, s->spec->type, s->method), text_string(&owners),
                       q->inquiry.table == TABLE_INHERITED ? "; --table declared compares them"
                                                           : ""));
+}
+
+void warn_if_body_always_overflows(Inquest *q)
+{
+    const Search *s = q->search;
+    if (s->bodies_run && s->bodies_overflowed == s->bodies_run)
+        warn(q, "overflow", s->method->decl->name.at,
+             arena_printf(
+                 q->arena,
+                 "%s overflowed or outgrew the limits from every state tried, so nothing tested it",
+                 member_text(q, s->class, s->method)));
+}
+
+static void warn_of_invariant(Inquest *q, Type class)
+{
+    Search *s = q->search;
+    const TypeInfo *info = &q->classes->types[class];
+    search_for(s, class, spec_of(s->judge, class, NAME_NONE), NULL);
+    if (s->spec->invariant.count == 0)
+        return;
+    if (!find_state(s, meets_invariant))
+        warn(q, "unmet-invariant", info->decl->name.at,
+             arena_printf(q->arena, "no object that was tried has the invariant of %s",
+                          type_text(q->classes, class)));
+    else if (!info->ctor && find_state(s, starts_without_invariant))
+        warn(q, "unmet-invariant", info->decl->name.at,
+             arena_printf(q->arena, "%s has no ctor, and a new one lacks the invariant",
+                          type_text(q->classes, class)));
 }
 
 static bool has_case(const Spec *spec, const SpecCase *one)
@@ -97,6 +125,8 @@ void warn_of_idle_contracts(Inquest *q)
 {
     for (Type type = FIRST_DECLARED_TYPE; type < q->classes->type_count; type++) {
         const TypeInfo *info = &q->classes->types[type];
+        if (is_class(q->classes, type))
+            warn_of_invariant(q, type);
         for (uint32_t m = 0; m < info->decl->method_count; m++) {
             const Method *method = &info->own_methods[m];
             SpecCases cases = q->program->contracts->types[type].cases[m];

@@ -6,7 +6,7 @@
 
 const RuleInfo property_info[PROPERTY_COUNT] = {PROPERTIES(AS_RULE_INFO)};
 
-enum { CLAUSE_WIDTH = 400, MAX_FRESH_SHOWN = 8 };
+enum { MAX_FRESH_SHOWN = 8 };
 
 /* Old objects count from 1. The others go on from there, in the order of their addresses. */
 const char *object_name(const Search *s, Ref object)
@@ -102,7 +102,7 @@ static void describe_ending(Description *d)
     } else if (!w->terminates) {
         add_outcome(
             d, arena_printf(arena, "cut off out of fuel, after %" PRIu64 " calls", s->bounds.fuel));
-    } else {
+    } else if (w->method) {
         bool has_result = w->method->result != TYPE_UNIT && is_chosen(w->res);
         const char *result = has_result ? mention(d, w->res) : "";
         if (w->exc.kind == VALUE_REF)

@@ -17,6 +17,8 @@
 typedef enum { PROPERTIES(AS_RULE_ID) PROPERTY_COUNT } Property;
 extern const RuleInfo property_info[PROPERTY_COUNT];
 
+enum { CLAUSE_WIDTH = 400 };
+
 typedef VECTOR(const char *) Lines;
 
 typedef struct {
@@ -43,6 +45,7 @@ typedef struct {
     const char *call;  /* or NULL */
     Lines outcome;
     VECTOR(CitedClause) clauses;
+    const char *false_part; /* of the first, or NULL */
     Client client;
 } Witness;
 

@@ -7,12 +7,13 @@
 #include "semantics/support/text.h"
 
 /* The one with main comes first. */
-#define HOST_FILES(X)                                                                     \
-    X(Host)                                                                               \
-    X(Request)                                                                            \
-    X(Replies)                                                                            \
-    X(Exports) X(JavaPrograms) X(UnchangedRun) X(Support) X(Unit) X(Loader) X(Unpackager) \
-        X(Compiler) X(Javac) X(Ecj) X(Json)
+#define HOST_FILES(X) \
+    X(Host)           \
+    X(Request)        \
+    X(Replies)        \
+    X(Exports)        \
+    X(JavaPrograms)   \
+    X(UnchangedRun) X(Support) X(Unit) X(Loader) X(Unpackager) X(Compiler) X(Javac) X(Ecj) X(Json)
 
 #define AS_EMBEDDED(class) EMBED(jvm_host_##class, "oracle/jvm/" #class ".java");
 #define AS_EMBEDDED_NAME(class) jvm_host_##class,

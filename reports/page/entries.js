@@ -37,7 +37,8 @@ const historyView = entry => titled("History", table(["When", "By", "Verdict", "
 /** @type {(node: HTMLElement, entry: Entry, data: PageData) => void} */
 function drawEntry(node, entry, { report, keywords }) {
   if (node.children.length > 1) return;
-  const program = entry.source ? programView(entry.source, keywords[entry.language || "cjml"], entry.failure ? entry.line : 0) : null;
+  const words = keywords[entry.language || "cjml"];
+  const program = entry.source ? programView(entry.source, words, entry.failure ? entry.line : 0) : null;
   const columns = columnsOf(entry);
   const stepper = program && entry.steps && entry.steps.length ? stepperView(entry, entry.steps, report.rules, program) : null;
   node.append(html("div", {}, ...explanationOf(entry, report),

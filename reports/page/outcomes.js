@@ -14,7 +14,8 @@ function objectText(object) {
   return fields.length ? `${object.class} {${fields.sort().join(", ")}}` : object.class;
 }
 
-/** Quoted, so that spaces and line ends show. @type {(line: string | undefined) => string} */
+// Quoted, so that spaces and line ends show.
+/** @type {(line: string | undefined) => string} */
 const lineText = line => (line === undefined ? "–" : JSON.stringify(line));
 
 /** @type {(entry: Entry) => Column[]} */

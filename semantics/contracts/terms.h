@@ -5,12 +5,12 @@
 #include "semantics/contracts/judge.h"
 
 /* The kinds of node that no term has. */
-#define NON_PREDICATE_KINDS(X)                                                                   \
-    X(EXPR_CALL, "")                                                                             \
-    X(EXPR_SUPER, "")                                                                            \
-    X(EXPR_NEW, "") X(STMT_SKIP, "") X(STMT_SEQUENCE, "") X(STMT_VAR, "") X(STMT_ASSIGN, "")     \
-        X(STMT_UPDATE, "") X(STMT_EVALUATE, "") X(STMT_THROW, "") X(STMT_IF, "") X(STMT_TRY, "") \
-            X(CLAUSE_CATCH, "") JAVA_NODE_KINDS(X)
+/* clang-format off */
+#define NON_PREDICATE_KINDS(X) \
+    X(EXPR_CALL, "") X(EXPR_SUPER, "") X(EXPR_NEW, "") X(STMT_SKIP, "") X(STMT_SEQUENCE, "") \
+    X(STMT_VAR, "") X(STMT_ASSIGN, "") X(STMT_UPDATE, "") X(STMT_EVALUATE, "") X(STMT_THROW, "") \
+    X(STMT_IF, "") X(STMT_TRY, "") X(CLAUSE_CATCH, "") JAVA_NODE_KINDS(X)
+/* clang-format on */
 
 typedef VECTOR(Location) Locations;
 

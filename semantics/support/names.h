@@ -24,13 +24,15 @@ typedef uint32_t Name;
     X(NAME_CTOR, "ctor")
 
 /* And then these. In Java, NAME_CTOR and the others above are also ordinary names. */
-#define JAVA_NAMES(X)                                                                       \
-    X(NAME_VOID, "void")                                                                    \
-    X(NAME_BOOLEAN, "boolean")                                                              \
-    X(NAME_BYTE, "byte")                                                                    \
-    X(NAME_SHORT, "short")                                                                  \
-    X(NAME_CHAR, "char") X(NAME_LONG, "long") X(NAME_STRING, "String") X(NAME_THIS, "this") \
-        X(NAME_LENGTH, "length") X(NAME_INIT, "<init>") /* of a constructor */
+#define JAVA_NAMES(X)          \
+    X(NAME_VOID, "void")       \
+    X(NAME_BOOLEAN, "boolean") \
+    X(NAME_BYTE, "byte")       \
+    X(NAME_SHORT, "short")     \
+    X(NAME_CHAR, "char")       \
+    X(NAME_LONG, "long")       \
+    X(NAME_STRING, "String")   \
+    X(NAME_THIS, "this") X(NAME_LENGTH, "length") X(NAME_INIT, "<init>") /* of a constructor */
 
 #define AS_NAME_ID(id, spelling) id,
 enum { KNOWN_NAMES(AS_NAME_ID) JAVA_NAMES(AS_NAME_ID) };

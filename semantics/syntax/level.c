@@ -38,8 +38,10 @@ bool program_is_within(const Program *program, Level level, Diagnostic *error)
 {
     if (level != LEVEL_CORE)
         return true;
-    if (program->is_java)
-        return beyond_core(error, 0, "a Java program is not at level core");
+    if (program->is_java) {
+        *error = (Diagnostic){0, &unsupported_rule, "level core is unsupported for Java programs"};
+        return false;
+    }
     for (uint32_t t = 0; t < program->type_count; t++) {
         for (uint32_t m = 0; m < program->types[t].method_count; m++) {
             const MethodDecl *method = &program->types[t].methods[m];

@@ -78,7 +78,8 @@ void jump_back(jmp_buf to)
     pthread_attr_t attributes;
     void *lowest;
     size_t bytes;
-    char *here = __builtin_frame_address(0);
+    enum { OWN_FRAME_BYTES = 4096 }; /* which is left too */
+    char *here = (char *)__builtin_frame_address(0) - OWN_FRAME_BYTES;
     if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
         pthread_attr_getstack(&attributes, &lowest, &bytes);
         pthread_attr_destroy(&attributes);

@@ -1,5 +1,6 @@
 # make             builds build/diffsem
 # make test        builds and runs the tests
+# make test SKIP='impl jvm'    builds those two as well, but does not run them
 # make BUILD=build/sanitized SANITIZE=1 WERROR=1 CC=clang test
 BUILD ?= build
 PACKAGES = sqlite3 jansson libutf8proc yaml-0.1
@@ -32,6 +33,7 @@ TEST_CORE = $(call test_objects,$(CORE_SOURCES))
 TEST_SUPPORT = $(call test_objects,$(wildcard tests/support/*.c))
 TEST_SOURCES = $(wildcard tests/*_test.c)
 TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES)) tests/page_test.py
+TESTS_TO_RUN = $(filter-out $(SKIP:%=$(BUILD)/tests/%_test),$(TESTS))
 
 .PHONY: all smoke test clean language-flags have-packages
 .SECONDARY:
@@ -88,7 +90,7 @@ smoke: all
 # cmocka takes over SIGSEGV unless ASan insists on keeping it.
 test: all $(TESTS)
 	DIFFSEM_BUILD=$(abspath $(BUILD)) CMOCKA_MESSAGE_OUTPUT=TAP ASAN_OPTIONS=handle_segv=2 \
-	    prove --failures --comments --jobs $(shell nproc) --exec '' $(TESTS)
+	    prove --failures --comments --jobs $(shell nproc) --exec '' $(TESTS_TO_RUN)
 
 language-flags:
 	@echo $(LANGUAGE)

@@ -28,21 +28,60 @@ static void there_are_enough_variants_of_each_family(void **state)
     }
 }
 
+/* Under the sanitizers the whole hunt would take minutes. There every variant still runs on its
+ * witness, in cases_test.c. */
+#ifdef UNDER_ASAN
+enum { HUNTED_ONE_IN = 5 };
+#else
+enum { HUNTED_ONE_IN = 1 };
+#endif
+
 static void every_variant_is_found_and_shrinks(void **state)
 {
+    Text flags = {.arena = &((Fixture *)*state)->arena};
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < variant_count(); i += HUNTED_ONE_IN, count++)
+        text_printf(&flags, " --variant %s", variant_at(i)->name);
     json_t *results = parsed_json(
-        *state, shell_expecting(*state, 0, "diffsem hunt --seed 1 --count 100000 --json").out);
-    assert_int_equal(json_array_size(results), variant_count());
+        *state, shell_expecting(*state, 0, "diffsem hunt --seed 1 --count 100000 --json%s",
+                                HUNTED_ONE_IN > 1 ? text_string(&flags) : "")
+                    .out);
+    assert_int_equal(json_array_size(results), count);
     uint32_t small = 0;
     uint32_t soon = 0;
-    for (uint32_t i = 0; i < variant_count(); i++) {
+    for (uint32_t i = 0; i < count; i++) {
         json_t *result = json_array_get(results, i);
         assert_true(json_is_true(json_at(result, "found")));
         assert_in_range(number_at(result, "nodes"), 2, 60);
         small += number_at(result, "nodes") <= 15;
         soon += number_at(result, "programs") <= 200;
     }
-    assert_true(2 * small > variant_count() && 2 * soon > variant_count());
+    assert_true(2 * small > count && 2 * soon > count);
+}
+
+static void a_variant_brings_its_level(void **state)
+{
+    assert_contains(
+        shell_expecting(*state, 1, "diffsem fuzz --variant return-skips-finally --max-findings 1")
+            .out,
+        "level java");
+    assert_contains(
+        shell_expecting(*state, 0, "diffsem fuzz --variant join-omits-guard --level full --count 9")
+            .err,
+        "cannot show join-omits-guard");
+    const char *out =
+        shell(*state, "diffsem hunt --level contracts --count 1 --shrink-budget 1").out;
+    assert_true(strstr(out, "join-omits-guard") && !strstr(out, "catch-binds-res"));
+}
+
+static void the_command_of_a_java_finding_repeats_it(void **state)
+{
+    shell_expecting(*state, 1,
+                    "diffsem fuzz --variant store-typed-by-static-rule --max-findings 1");
+    assert_contains(
+        shell_expecting(*state, 1, "diffsem replay 1 | sed '1,/^To reproduce/d' | bash").out,
+        "Check 'preservation' fails");
+    shell_expecting(*state, 0, "diffsem promote 1 --out a.yaml && diffsem regress a.yaml");
 }
 
 static void an_escape_is_no_success(void **state)
@@ -136,6 +175,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SHELL_TEST(there_are_enough_variants_of_each_family),
         SHELL_TEST(every_variant_is_found_and_shrinks),
+        SHELL_TEST(a_variant_brings_its_level),
+        SHELL_TEST(the_command_of_a_java_finding_repeats_it),
         SHELL_TEST(an_escape_is_no_success),
         SHELL_TEST(the_four_misprints_show_apart),
         SHELL_TEST(one_fault_gives_few_findings),

@@ -54,6 +54,8 @@ static bool has_or_refuses(const ClassTable *classes, Type type, const char *mem
         bool known = missing_member(type_text(classes, super), member);
         for (uint32_t i = 0; i < decl->method_count; i++)
             known = known || !strcmp(name_text(classes->names, decl->methods[i].name.name), member);
+        for (uint32_t i = 0; i < decl->field_count; i++)
+            known = known || !strcmp(classes->types[super].own_fields[i].spelling, member);
         if (known)
             return true;
     }
@@ -182,6 +184,8 @@ static void run_shows_the_output_and_a_trace_shows_strings(void **state)
     const char *trace = shell_expecting(f, 0, "diffsem run --eval dynamic --trace Main.java").out;
     assert_contains(trace, "print \"a\\nb\\u001b\"#");
     assert_contains(trace, "class Main is ready");
+    assert_contains(shell_expecting(f, 0, "diffsem run --eval step --trace Main.java").out,
+                    "no value");
 }
 
 int main(void)

@@ -87,6 +87,22 @@ static void errors_are_on_javacs_line(void **state)
          "both m(int, long) and m(long, int)"},
         {"class A {\n @Override\n void m() {} }", 2, "overrides nothing"},
         {"class A {\n Object o = 1; }", 2, "unsupported: boxing"},
+        {"class A { boolean b = 1\n == true; }", 2, "== cannot take operands"},
+        {"class A { boolean b = getClass() == \"\".getClass(); }", 1,
+         "types Class<? extends A> and Class<? extends String>"},
+        {"class A { private int x; }\nclass B extends A { int y = new B().x; }", 2,
+         "field x is private in A"},
+        {"class A { private int x; }\nclass B extends A { int y = x; }", 2,
+         "field x is private in A"},
+        {"class A { private void m() {} }\nclass B extends A { { m(); } }", 2,
+         "method m is private in A"},
+        {"class A { java.util.List[] x; }", 1, "unsupported: package: java.util.List"},
+        {"class A { { java.util.Arrays.fill(new int[0], 0); } }", 1,
+         "unsupported: package: java.util.Arrays"},
+        {"class A { String s = new String(new byte[0]); }", 1,
+         "unsupported: library member: new String(byte[])"},
+        {"class A { boolean b = Character.isDigit(1); }", 1,
+         "unsupported: library member: Character.isDigit(int)"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Diagnostic error = rejection(*state, cases[i].source);

@@ -217,3 +217,26 @@
     status: exception
     exc_class: Error
     output: "1\n"
+- name: java-qualified-names-and-a-char-sequence-of-the-program
+  language: java
+  program: |
+    public class Main {
+      static class Loud implements java.lang.CharSequence {
+        public int length() { java.lang.System.out.print("l"); return 3; }
+        public char charAt(int i) { System.out.print(i); return 'a'; }
+        public CharSequence subSequence(int begin, int end) { return this; }
+      }
+      static class Empty extends Loud { public boolean isEmpty() { return !super.isEmpty(); } }
+      public static void main(java.lang.String... args) {
+        CharSequence c = new Loud();
+        for (CharSequence each : new java.lang.CharSequence[] {c, new Empty(), "", new StringBuilder("a")})
+          System.out.println(each.isEmpty());
+        System.out.println(new java.lang.StringBuilder(c).append(c).insert(0, c).append(c, 1, 2).length());
+        System.out.println("aaa".contentEquals(c) + " " + "aba".contentEquals(c) + " " + "a".contentEquals(c));
+        try { java.lang.Math.addExact(java.lang.Integer.MAX_VALUE, java.lang.Math.abs(-1)); }
+        catch (java.lang.ArithmeticException e) { System.out.println(e.getMessage()); }
+      }
+    }
+  expect:
+    status: normal
+    output: "lfalse\nltrue\ntrue\nfalse\nlll012ll012ll012l110\nl012l01ltrue false false\ninteger overflow\n"

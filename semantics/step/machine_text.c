@@ -22,6 +22,8 @@ const char *machine_control_text(const Machine *machine)
     case FOCUS_NODE:
         return node_text(machine, focus.node);
     case FOCUS_VALUE:
+        if (state->java && focus.value.kind == VALUE_IT)
+            return "no value";
         return arena_printf(state->arena, "value %s", state_value_text(state, focus.value));
     case FOCUS_DONE:
         return "done";

@@ -14,22 +14,10 @@ enum {
     MAX_MAPPED_UNITS = 3, /* for each unit of a string whose case changes */
 };
 
-typedef struct {
-    int32_t first, last;
-} Range;
-
-static bool is_among(const Range *ranges, size_t count, int32_t code_point)
-{
-    for (size_t i = 0; i < count && ranges[i].first <= code_point; i++)
-        if (code_point <= ranges[i].last)
-            return true;
-    return false;
-}
-
 /* Java 17 has Unicode 13. These letters came later. */
 static bool is_too_new(int32_t code_point)
 {
-    static const Range later[] = {
+    static const CharacterRange later[] = {
         {0x870, 0x887},   {0x889, 0x88e},   {0x8b5, 0x8b5},    {0x8c8, 0x8c9},   {0xc5d, 0xc5d},
         {0xcdd, 0xcdd},   {0x170d, 0x170d}, {0x171f, 0x171f},  {0x1b4c, 0x1b4c}, {0x2c2f, 0x2c2f},
         {0x2c5f, 0x2c5f}, {0x9ffd, 0x9fff}, {0xa7c0, 0xa7c1},  {0xa7d0, 0xa7d1}, {0xa7d3, 0xa7d3},
@@ -44,14 +32,14 @@ static utf8proc_category_t category(int32_t code_point)
 
 static bool is_upper(int32_t code_point)
 {
-    static const Range others[] = {{0x2160, 0x216f}, {0x24b6, 0x24cf}};
+    static const CharacterRange others[] = {{0x2160, 0x216f}, {0x24b6, 0x24cf}};
     return category(code_point) == UTF8PROC_CATEGORY_LU ||
            is_among(others, COUNT_OF(others), code_point);
 }
 
 static bool is_lower(int32_t code_point)
 {
-    static const Range others[] = {
+    static const CharacterRange others[] = {
         {0xaa, 0xaa},     {0xba, 0xba},     {0x2b0, 0x2b8},   {0x2c0, 0x2c1},   {0x2e0, 0x2e4},
         {0x345, 0x345},   {0x37a, 0x37a},   {0x1d2c, 0x1d6a}, {0x1d78, 0x1d78}, {0x1d9b, 0x1dbf},
         {0x2071, 0x2071}, {0x207f, 0x207f}, {0x2090, 0x209c}, {0x2170, 0x217f}, {0x24d0, 0x24e9},
@@ -94,10 +82,29 @@ NativeResult character_is_digit(const NativeCall *call)
     return giving(bool_value(category(char_arg(call)) == UTF8PROC_CATEGORY_ND));
 }
 
+NativeResult character_get_numeric_value(const NativeCall *call)
+{
+    uint32_t digit = digit_value(char_arg(call));
+    return giving(
+        int_value(digit == UINT32_MAX ? other_numeric_value(char_arg(call)) : (int32_t)digit));
+}
+
+static bool is_letter(uint16_t unit)
+{
+    utf8proc_category_t sort = category(unit);
+    return sort >= UTF8PROC_CATEGORY_LU && sort <= UTF8PROC_CATEGORY_LO;
+}
+
 NativeResult character_is_letter(const NativeCall *call)
 {
-    utf8proc_category_t sort = category(char_arg(call));
-    return giving(bool_value(sort >= UTF8PROC_CATEGORY_LU && sort <= UTF8PROC_CATEGORY_LO));
+    return giving(bool_value(is_letter(char_arg(call))));
+}
+
+NativeResult character_is_alphabetic(const NativeCall *call)
+{
+    uint16_t unit = char_arg(call);
+    return giving(bool_value(is_letter(unit) || category(unit) == UTF8PROC_CATEGORY_NL ||
+                             is_other_alphabetic(unit)));
 }
 
 NativeResult character_is_upper_case(const NativeCall *call)
@@ -112,9 +119,9 @@ NativeResult character_is_lower_case(const NativeCall *call)
 
 bool is_whitespace(uint16_t unit)
 {
-    static const Range spaces[] = {{0x9, 0xd},       {0x1c, 0x20},     {0x1680, 0x1680},
-                                   {0x2000, 0x2006}, {0x2008, 0x200a}, {0x2028, 0x2029},
-                                   {0x205f, 0x205f}, {0x3000, 0x3000}};
+    static const CharacterRange spaces[] = {{0x9, 0xd},       {0x1c, 0x20},     {0x1680, 0x1680},
+                                            {0x2000, 0x2006}, {0x2008, 0x200a}, {0x2028, 0x2029},
+                                            {0x205f, 0x205f}, {0x3000, 0x3000}};
     return is_among(spaces, COUNT_OF(spaces), unit);
 }
 

@@ -1,4 +1,4 @@
-/* The native methods of Integer and Long. */
+/* The native methods of Integer and Long, and Character.digit. */
 #include "semantics/domains/java/characters.h"
 #include "semantics/domains/java/native_call.h"
 
@@ -37,6 +37,13 @@ static NativeResult refuse_numeral(const NativeCall *call, const JavaString *tex
 static bool is_radix(int32_t radix)
 {
     return radix >= MIN_RADIX && radix <= MAX_RADIX;
+}
+
+NativeResult character_digit(const NativeCall *call)
+{
+    uint32_t digit = digit_value((uint16_t)int_arg(call, 0));
+    int32_t radix = int_arg(call, 1);
+    return giving(int_value(is_radix(radix) && digit < (uint32_t)radix ? (int32_t)digit : -1));
 }
 
 static NativeResult parse(const NativeCall *call, uint64_t most)

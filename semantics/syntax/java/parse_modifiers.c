@@ -48,6 +48,19 @@ static bool skip_deprecation(JavaParser *p)
     return true;
 }
 
+/* With no imports, a simple name is of java.lang, or of an @interface further on. */
+static bool may_be_annotation(JavaParser *p, const char *name)
+{
+    if (strchr(name, '.') || strcmp(name, "FunctionalInterface") == 0 ||
+        strcmp(name, "SafeVarargs") == 0)
+        return true;
+    for (uint32_t distance = 0; peek_kind(p, distance) != J_EOF; distance++)
+        if (peek_kind(p, distance) == J_ERROR ||
+            (peek_kind(p, distance) == J_AT && peek_kind(p, distance + 1) == J_INTERFACE))
+            return true;
+    return false;
+}
+
 /* annotation ::= "@" ["java.lang."] ("Override" | "Deprecated" | "SuppressWarnings") ["(" … ")"] */
 static Modifiers parse_annotation(JavaParser *p)
 {
@@ -65,6 +78,8 @@ static Modifiers parse_annotation(JavaParser *p)
                       : strcmp(name, "Deprecated") == 0       ? DEPRECATED
                       : strcmp(name, "SuppressWarnings") == 0 ? SUPPRESS_WARNINGS
                                                               : 0;
+    if (!which && !may_be_annotation(p, name))
+        java_parse_error(p, at, &java_syntax_rule, "there is no annotation @%s", name);
     if (!which)
         refuse_java(p, at, arena_printf(p->arena, "annotation: @%s", name));
     if (take_if(p, J_OPEN)) {

@@ -1,4 +1,4 @@
-/* How tightly Java's expressions bind, for the parser and the printer. */
+/* How tightly Java's expressions bind, and how its operators are written. */
 #ifndef SEMANTICS_SYNTAX_JAVA_PRECEDENCE_H
 #define SEMANTICS_SYNTAX_JAVA_PRECEDENCE_H
 
@@ -46,6 +46,11 @@ static inline JavaPrecedence java_precedence_of(Operator op)
         [OP_REMAINDER] = AS_PRODUCT,
     };
     return levels[op];
+}
+
+static inline const char *java_operator_text(Operator op)
+{
+    return op == OP_EQUAL ? "==" : operator_text(op);
 }
 
 #endif

@@ -177,7 +177,7 @@ static void print_binary(JavaPrinter *p, const Node *e)
     bool before_angle = op == OP_LESS && e->binary.left->kind == JAVA_INSTANCEOF;
     print_operand(p, e->binary.left, before_angle ? AS_UNARY : binding);
     put(p, " ");
-    put(p, op == OP_EQUAL ? "==" : operator_text(op));
+    put(p, java_operator_text(op));
     put(p, " ");
     print_operand(p, e->binary.right, binding + 1);
 }

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <jansson.h>
 
+#include "semantics/syntax/java/precedence.h"
 #include "semantics/syntax/tree.h"
 #include "semantics/translate/export_json.h"
 #include "semantics/translate/java/annotation.h"
@@ -106,7 +107,7 @@ static const char *operator_of(const Node *node)
 {
     if (node->kind == JAVA_PREFIX || node->kind == JAVA_POSTFIX)
         return node->binary.op == OP_ADD ? "++" : "--";
-    return node->binary.op == OP_EQUAL ? "==" : operator_text(node->binary.op);
+    return java_operator_text(node->binary.op);
 }
 
 static json_t *expression_parts(const Exporter *e, const Node *n)

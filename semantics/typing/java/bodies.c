@@ -16,6 +16,7 @@ static void begin_body(JavaChecker *c, const Method *method)
 
 static void end_body(JavaChecker *c, Method *method)
 {
+    require_short_strings(c);
     method->slots = c->core.slots.items;
     method->slot_count = c->core.slots.count;
     leave_scope(c, 0);

@@ -70,7 +70,9 @@ static _Noreturn void reject_call(JavaChecker *c, const Node *call, Ident name)
         if (takes(c, method, args, true))
             hidden = method;
     }
-    refuse_if_lacking_member(c, c->site, name);
+    refuse_if_lacking_method(c, c->site, name, args);
+    if (!c->candidates.count)
+        reject_if_private_above(c, c->site, name, true);
     if (hidden)
         reject(&c->core, call->at, "%s of %s is not accessible here", method_text(c, hidden),
                text_of(c, c->site));

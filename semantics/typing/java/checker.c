@@ -99,6 +99,9 @@ static bool accepts_library(JavaChecker *c, const Program *source)
     c->named.initializer = interned(c, "<initializer>");
     c->named.clone = interned(c, "clone");
     c->named.get_class = interned(c, "getClass");
+    c->named.java = interned(c, "java");
+    c->named.lang = interned(c, "lang");
+    c->named.char_sequence = interned(c, "CharSequence");
     check_declarations(c, source);
     c->to_string = value_of_object(c);
     check_code(c, source->type_count);

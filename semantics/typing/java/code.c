@@ -61,8 +61,15 @@ Node *check_node(JavaChecker *c, const Node **child)
                MAX_TREE_HEIGHT);
     }
     c->core.size++;
-    Type type = apply_typing_rule(c, rule_for[copy->kind], copy);
+    const Node *overlong = c->body.overlong;
+    NodeKind written = copy->kind;
+    Type type = apply_typing_rule(c, rule_for[written], copy);
     copy->type = type;
+    if (c->body.overlong != overlong && is_constant(copy) &&
+        (type != TYPE_STRING || written == JAVA_CONDITIONAL)) {
+        c->body.overlong = NULL; /* only the result is left of the operands */
+        note_if_overlong(c, copy);
+    }
     c->core.height--;
     return copy;
 }

@@ -58,16 +58,25 @@ static uint32_t encoded_bytes(const JavaString *string)
     return bytes;
 }
 
-static void require_room(JavaChecker *c, Place at, uint32_t length, uint32_t bytes)
+static void note_length(JavaChecker *c, const Node *e, uint32_t length, uint32_t bytes)
 {
-    if (bytes > MAX_CONSTANT_BYTES || length >= MAX_CONSTANT_BYTES)
-        reject(&c->core, at, "this constant string is too long for the JVM");
+    if (!c->body.overlong && (bytes > MAX_CONSTANT_BYTES || length >= MAX_CONSTANT_BYTES))
+        c->body.overlong = e;
 }
 
-void require_short_string(JavaChecker *c, const Node *literal)
+void note_if_overlong(JavaChecker *c, const Node *constant)
 {
-    require_room(c, literal->at, literal->literal.string->length,
-                 encoded_bytes(literal->literal.string));
+    if (constant->literal.string)
+        note_length(c, constant, constant->literal.string->length,
+                    encoded_bytes(constant->literal.string));
+}
+
+void require_short_strings(JavaChecker *c)
+{
+    if (!c->body.overlong)
+        return;
+    c->core.rule = &java_typing_rule_info[JT_LITERAL];
+    reject(&c->core, c->body.overlong->at, "this constant string is too long for the JVM");
 }
 
 static JavaString *new_string(JavaChecker *c, uint32_t room)
@@ -118,7 +127,7 @@ static void fold_concatenation(JavaChecker *c, Node *e)
         c->growing_bytes = encoded_bytes(left);
     }
     c->growing_bytes += encoded_bytes(right);
-    require_room(c, e->at, length, c->growing_bytes);
+    note_length(c, e, length, c->growing_bytes);
     append(c->growing, right);
     become(c, e, TYPE_STRING, 0, c->growing);
 }

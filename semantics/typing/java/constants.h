@@ -21,8 +21,10 @@ Type become_constant(JavaChecker *c, Node *e, const Node *value, Type type);
 /* Turns a checked operator, of type `type`, into a literal if its operands are. Returns `type`. */
 Type fold(JavaChecker *c, Node *e, Type type);
 
-/* Rejects a string that no class file can hold. */
-void require_short_string(JavaChecker *c, const Node *literal);
+/* A string that no class file can hold is an error at the end of its body, unless by then it has
+ * been folded into a shorter constant. */
+void note_if_overlong(JavaChecker *c, const Node *constant);
+void require_short_strings(JavaChecker *c);
 
 bool constants_equal(const Node *a, const Node *b);
 

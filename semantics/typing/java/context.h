@@ -13,7 +13,7 @@ typedef struct {
 
 /* Names that rules need and that not every table of names starts with. */
 typedef struct {
-    Name temporary, initializer, clone, get_class;
+    Name temporary, initializer, clone, get_class, java, lang, char_sequence;
 } RuleNames;
 
 /* What checking lang.jlib leaves, and every program starts from. */
@@ -41,6 +41,7 @@ typedef struct {
     uint32_t jump_count;
     uint32_t breaks_to, continues_to; /* the numbers of statements, or 0 */
     struct Switch *innermost_switch;
+    const Node *overlong; /* the first constant string that is too long and not folded away */
 } Body;
 
 struct JavaChecker {

@@ -93,11 +93,13 @@ static void number_signature(JavaChecker *c, Method *method)
     fact->pointer = method;
 }
 
-static Modifiers with_implicit_modifiers(const JavaChecker *c, Type owner, Modifiers written)
+static Modifiers with_implicit_modifiers(const JavaChecker *c, Type owner, const MethodDecl *decl)
 {
+    Modifiers written = decl->modifiers;
     if (!is_interface(c->core.classes, owner) || written & MOD_PRIVATE)
         return written;
-    return written | MOD_PUBLIC | (written & MOD_STATIC ? 0 : MOD_ABSTRACT);
+    bool is_default = !c->library && decl->body;
+    return written | MOD_PUBLIC | (written & MOD_STATIC || is_default ? 0 : MOD_ABSTRACT);
 }
 
 static void declare_method(JavaChecker *c, Method *method, const MethodDecl *decl)
@@ -113,7 +115,7 @@ static void declare_method(JavaChecker *c, Method *method, const MethodDecl *dec
         throws[i] = type_named(c, decl->throws[i]);
     method->java.throws = throws;
     method->java.throws_count = decl->throws_count;
-    method->java.modifiers = with_implicit_modifiers(c, method->owner, decl->modifiers);
+    method->java.modifiers = with_implicit_modifiers(c, method->owner, decl);
     method->java.is_counted = c->library != NULL;
     number_signature(c, method);
     if (decl->modifiers & MOD_NATIVE)

@@ -12,7 +12,7 @@ Type jt_literal(JavaChecker *c, Node *e)
         return TYPE_NULL;
     if (e->literal.type != NAME_STRING)
         return type_named(c, (Ident){e->literal.type, e->at});
-    require_short_string(c, e);
+    note_if_overlong(c, e);
     return TYPE_STRING;
 }
 

@@ -8,6 +8,7 @@
 typedef enum {
     FACT_TOP_LEVEL = 1, /* 0, name: a type */
     FACT_MEMBER_TYPE,   /* type, name: a type */
+    FACT_BINARY_NAME,   /* 0, name: a type */
     FACT_FIELD,         /* type, name: a Field */
     FACT_METHODS,       /* type, name: a MethodList */
     FACT_ARRAY,         /* element type, 0: a type */

@@ -11,6 +11,12 @@ static bool is_abstract(const Method *method)
     return method->java.modifiers & MOD_ABSTRACT;
 }
 
+/* Only the library has one: CharSequence.isEmpty. */
+static bool is_default(const JavaChecker *c, const Method *method)
+{
+    return !is_abstract(method) && is_interface(c->core.classes, method->owner);
+}
+
 static bool result_fits(const JavaChecker *c, const Method *method, const Method *other)
 {
     return method->result == other->result ||
@@ -92,7 +98,9 @@ void jc_methods(JavaChecker *c, Type type)
             if (!passes(t, p, method))
                 continue;
             const Method **entry = entry_for(t, method);
-            if (*entry != method && is_abstract(*entry))
+            if (is_default(c, *entry))
+                *entry = method;
+            else if (*entry != method && is_abstract(*entry))
                 *entry = merged(c, *entry, method);
         }
     }
@@ -138,6 +146,7 @@ void require_substitutable(JavaChecker *c, const Method *method, const Method *o
 
 void check_overriding(JavaChecker *c, Type type, Substitution *require)
 {
+    reject_if_overriding_lacking_method(c, type);
     const TypeInfo *t = info_of(c, type);
     for (const Method *m = t->own_methods; m < t->own_methods + t->decl->method_count; m++) {
         if (m->name == NAME_INIT)
@@ -151,7 +160,6 @@ void check_overriding(JavaChecker *c, Type type, Substitution *require)
             }
         }
         if (m->java.modifiers & MOD_OVERRIDE && !overrides) {
-            refuse_if_lacking_member(c, type, m->decl->name);
             reject(&c->core, m->decl->override_at, "%s has @Override, but overrides nothing",
                    method_text(c, m));
         }
@@ -172,6 +180,10 @@ static void check_inherited(JavaChecker *c, Type type, const Method *required)
     const Method *chosen = find_override(c->core.classes, type, required);
     if (chosen->owner == type)
         return;
+    if (is_default(c, required) && is_interface(c->core.classes, chosen->owner) &&
+        !is_below(c, chosen->owner, required->owner))
+        refuse(c, at, "default method: %s inherits %s from both %s and %s", text_of(c, type),
+               method_text(c, chosen), text_of(c, required->owner), text_of(c, chosen->owner));
     const Method *from_superclass =
         inheritable_like(c, superclass_of(c->core.classes, type), required);
     if (is_class(c->core.classes, type) && from_superclass && !is_abstract(from_superclass))
@@ -191,7 +203,7 @@ void jc_inherited(JavaChecker *c, Type type)
     for (uint32_t p = 0; t->parent_count > 1 && p < t->parent_count; p++) {
         const TypeInfo *parent = info_of(c, t->parents[p]);
         for (uint32_t m = 0; m < parent->method_count; m++)
-            if (is_abstract(parent->methods[m]))
+            if (is_abstract(parent->methods[m]) || is_default(c, parent->methods[m]))
                 check_inherited(c, type, parent->methods[m]);
     }
 }
@@ -200,9 +212,11 @@ void jc_inherited(JavaChecker *c, Type type)
 void jc_implements(JavaChecker *c, Type type)
 {
     const TypeInfo *t = info_of(c, type);
-    for (uint32_t m = 0; !(t->java->modifiers & MOD_ABSTRACT) && m < t->method_count; m++)
-        if (is_abstract(t->methods[m]))
-            reject(&c->core, t->decl->name.at, "%s is not abstract, and has no body for %s of %s",
-                   text_of(c, type), method_text(c, t->methods[m]),
-                   text_of(c, t->methods[m]->owner));
+    for (uint32_t m = 0; !(t->java->modifiers & MOD_ABSTRACT) && m < t->method_count; m++) {
+        if (!is_abstract(t->methods[m]))
+            continue;
+        reject_if_overriding_lacking_method(c, type); /* one of those may be the body */
+        reject(&c->core, t->decl->name.at, "%s is not abstract, and has no body for %s of %s",
+               text_of(c, type), method_text(c, t->methods[m]), text_of(c, t->methods[m]->owner));
+    }
 }

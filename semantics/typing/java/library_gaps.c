@@ -37,24 +37,53 @@ static const Gap member_gaps[] = {
      "getExponent hypot log log10 log1p nextAfter nextDown nextUp pow random rint round scalb "
      "signum sin sinh sqrt tan tanh toDegrees toRadians ulp",
      "floating point"},
-    {WRAPPERS, "<init> FALSE TRUE decode valueOf", "boxing"},
-    {WRAPPERS " Class Math System", NULL, "library member"},
+    {"Math", "absExact decrementExact incrementExact multiplyFull multiplyHigh", "library member"},
+    {"System",
+     "clearProperty console currentTimeMillis exit gc getLogger getProperties getProperty "
+     "getSecurityManager getenv in inheritedChannel load loadLibrary Logger LoggerFinder "
+     "mapLibraryName nanoTime "
+     "runFinalization setErr setIn setOut setProperties setProperty setSecurityManager",
+     "library member"},
+    {WRAPPERS, "FALSE TRUE decode valueOf", "boxing"},
+    {WRAPPERS " Class", NULL, "library member"},
     {"PrintStream", "append checkError close format nullOutputStream printf write writeBytes",
      "library member"},
-    {"CharSequence", "chars codePoints compare isEmpty", "library member"},
+    {"CharSequence", "chars codePoints compare", "library member"},
     {"String",
-     "<init> CASE_INSENSITIVE_ORDER codePointAt codePointBefore codePointCount "
-     "contentEquals copyValueOf describeConstable format formatted getBytes indent join "
+     "CASE_INSENSITIVE_ORDER codePointBefore codePointCount "
+     "describeConstable format formatted getBytes indent join "
      "lines matches offsetByCodePoints regionMatches replaceAll replaceFirst resolveConstantDesc "
-     "split stripIndent stripLeading stripTrailing toLowerCase toUpperCase transform "
+     "split stripIndent stripLeading stripTrailing transform "
      "translateEscapes",
      "library member"},
     {"StringBuilder",
-     "append appendCodePoint capacity codePointAt codePointBefore codePointCount compareTo "
-     "ensureCapacity getChars insert lastIndexOf offsetByCodePoints trimToSize",
+     "appendCodePoint capacity codePointAt codePointBefore codePointCount compareTo "
+     "ensureCapacity getChars offsetByCodePoints trimToSize",
      "library member"},
-    {"Throwable", "addSuppressed getStackTrace getSuppressed printStackTrace setStackTrace",
-     "library member"},
+    {"Throwable", "addSuppressed getStackTrace getSuppressed setStackTrace", "library member"},
+};
+
+/* Of the methods that lang.jlib has by name, the other overloads that a program could select. */
+static const struct {
+    const char *class, *names, *parameters;
+} overload_gaps[] = {
+    {"String", "<init>", "byte[]"},
+    {"String", "<init>", "byte[], String"},
+    {"String", "<init>", "byte[], int"},
+    {"String", "<init>", "byte[], int, int"},
+    {"String", "<init>", "byte[], int, int, String"},
+    {"String", "<init>", "byte[], int, int, int"},
+    {"String", "<init>", "int[], int, int"},
+    {"String", "toLowerCase toUpperCase", "Locale"},
+    {"Integer", "parseInt", "CharSequence, int, int, int"},
+    {"Long", "parseLong", "CharSequence, int, int, int"},
+    {"Long", "toUnsignedString", "long"},
+    {"Character", "digit", "int, int"},
+    {"Character",
+     "getNumericValue isAlphabetic isDigit isLetter isLetterOrDigit isLowerCase isUpperCase "
+     "isWhitespace toLowerCase toString toUpperCase",
+     "int"},
+    {"Throwable", "printStackTrace", "PrintStream"},
 };
 
 static bool is_listed(const char *list, const char *name)
@@ -87,6 +116,20 @@ const char *missing_class(const char *name)
 const char *missing_member(const char *class, const char *member)
 {
     return gap_among(member_gaps, COUNT_OF(member_gaps), class, member);
+}
+
+const char *missing_overload(const char *class, const char *method, size_t index)
+{
+    for (size_t i = 0; i < COUNT_OF(overload_gaps); i++)
+        if (strcmp(overload_gaps[i].class, class) == 0 &&
+            is_listed(overload_gaps[i].names, method) && index-- == 0)
+            return overload_gaps[i].parameters;
+    return NULL;
+}
+
+bool is_package_root(const char *name)
+{
+    return is_listed("com java javax jdk org sun", name);
 }
 
 bool is_wrapper_class(const char *name)

@@ -4,13 +4,20 @@
 #define SEMANTICS_TYPING_JAVA_LIBRARY_GAPS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 /* For a name that resolves to no type. */
 const char *missing_class(const char *name);
 
-/* For a field, a method or "<init>" that is not found, or has no overload that applies, in a type
- * below the library's `class`. No missing overload would be chosen over one that is there. */
+/* For a field or a method of which the library's `class` has none that can be called. */
 const char *missing_member(const char *class, const char *member);
+
+/* For a method or "<init>" that `class` has: the parameters of each missing overload in turn, as
+ * in "byte[], int", and then NULL. None would be chosen over one that is there. */
+const char *missing_overload(const char *class, const char *method, size_t index);
+
+/* Whether the name of a package of the JDK begins so. */
+bool is_package_root(const char *name);
 
 /* Integer and the like: to name one anywhere but before a dot is boxing. */
 bool is_wrapper_class(const char *name);

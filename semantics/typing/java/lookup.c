@@ -130,6 +130,18 @@ const Method *inheritable_like(JavaChecker *c, Type parent, const Method *method
     return NULL;
 }
 
+void reject_if_private_above(JavaChecker *c, Type site, Ident name, bool is_method)
+{
+    for (Type type = site; !is_foreign(c, type) && is_class(c->core.classes, type);) {
+        type = superclass_of(c->core.classes, type);
+        if (!is_foreign(c, type) && (is_method ? methods_named(c, type, name).count != 0
+                                               : member_field(c, type, name) != NULL))
+            reject(&c->core, name.at, "%s %s is private in %s, so %s does not inherit it",
+                   is_method ? "method" : "field", spelling_of(c, name.name), text_of(c, type),
+                   text_of(c, site));
+    }
+}
+
 /* JLS 6.6.2: outside its package, only through the class of the code, or one around it. */
 static bool reaches_protected(const JavaChecker *c, Modifiers modifiers, Type owner, Type site)
 {

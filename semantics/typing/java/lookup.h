@@ -19,4 +19,7 @@ const Method *inheritable_like(JavaChecker *c, Type parent, const Method *method
 /* Whether `core.self` may use a member of `owner` through a value of type `site`. */
 bool is_accessible(const JavaChecker *c, Modifiers modifiers, Type owner, Type site);
 
+/* For a name that no such member of `site` has. Returns unless a superclass keeps one to itself. */
+void reject_if_private_above(JavaChecker *c, Type site, Ident name, bool is_method);
+
 #endif

@@ -1,6 +1,7 @@
 /* The rules for names, fields and `this`: JLS 6.5, 15.8 and 15.11. */
 #include "semantics/typing/java/code.h"
 #include "semantics/typing/java/library.h"
+#include "semantics/typing/java/library_gaps.h"
 #include "semantics/typing/java/lookup.h"
 #include "semantics/typing/java/reference_rules.h"
 #include "semantics/typing/java/relations.h"
@@ -70,14 +71,63 @@ Type jt_name(JavaChecker *c, Node *e)
     for (Type site = c->core.self; site != NO_TYPE; site = java_of(c, site)->outer)
         if (field_named(c, site, name))
             return become_simple_field(c, e, site);
-    if (!c->qualifier)
-        reject(&c->core, name.at, "there is no variable %s in scope", spelling_of(c, name.name));
-    Type type = find_simple_type(c, c->core.self, name);
-    if (type == NO_TYPE) {
+    Type type = c->qualifier ? find_simple_type(c, c->core.self, name) : NO_TYPE;
+    if (type != NO_TYPE)
+        return type;
+    if (c->qualifier)
         refuse_if_lacking_type(c, name);
-        reject(&c->core, name.at, "there is no variable or type %s in scope",
-               spelling_of(c, name.name));
+    reject_if_private_above(c, c->core.self, name, false);
+    reject(&c->core, name.at, "there is no variable %s%s in scope", c->qualifier ? "or type " : "",
+           spelling_of(c, name.name));
+}
+
+/* JLS 6.5.2: a variable or a type in scope obscures a package. */
+static bool names_package(JavaChecker *c, Ident name)
+{
+    if (local_named(c, name.name) || !is_package_root(spelling_of(c, name.name)))
+        return false;
+    for (Type site = c->core.self; site != NO_TYPE; site = java_of(c, site)->outer)
+        if (field_named(c, site, name))
+            return false;
+    return find_simple_type(c, c->core.self, name) == NO_TYPE;
+}
+
+static bool is_capitalized(const JavaChecker *c, Ident name)
+{
+    return *spelling_of(c, name.name) >= 'A' && *spelling_of(c, name.name) <= 'Z';
+}
+
+/* The type, if the selection is a package of the JDK and then a class's name; or else NO_TYPE. */
+static Type type_in_package(JavaChecker *c, const Node *e)
+{
+    enum { MAX_PARTS = 8 };
+    Ident parts[MAX_PARTS] = {e->field.name}; /* the last first */
+    if (!is_capitalized(c, parts[0]))
+        return NO_TYPE;
+    uint32_t count = 1;
+    for (e = e->field.object; e->kind == JAVA_SELECT; e = e->field.object) {
+        if (e->slot || count == MAX_PARTS - 1 || is_capitalized(c, e->field.name))
+            return NO_TYPE;
+        parts[count++] = e->field.name;
     }
+    if (e->kind != JAVA_NAME || e->slot || count == 1 || !names_package(c, e->variable))
+        return NO_TYPE;
+    c->core.size += count;
+    Text whole = {.arena = c->core.arena};
+    text_add(&whole, spelling_of(c, e->variable.name));
+    for (uint32_t i = count; i--;)
+        text_printf(&whole, ".%s", spelling_of(c, parts[i].name));
+    if (count != 2 || e->variable.name != c->named.java || parts[1].name != c->named.lang)
+        refuse(c, e->at, "package: %s", text_string(&whole));
+    Type type = java_lang_type(c, parts[0]);
+    if (type == NO_TYPE)
+        reject(&c->core, parts[0].at, "there is no type %s", text_string(&whole));
+    return type;
+}
+
+static Type become_type(Node *e, Type type)
+{
+    *e = (Node){.kind = JAVA_NAME, .at = e->at, .variable = e->field.name};
     return type;
 }
 
@@ -97,10 +147,13 @@ static Type site_of_field(JavaChecker *c, const Node *object, Ident name)
 }
 
 /* [JT-Select]  E: T[] ⟹ E.length: int      E: T, T has f ⟹ E.f: the type of f      T.f if f is
- * static      T.U if T has the member type U, and no field U */
+ * static      T.U if T has the member type U, and no field U      java.lang.U */
 Type jt_select(JavaChecker *c, Node *e)
 {
     Ident name = e->field.name;
+    Type qualified = type_in_package(c, e);
+    if (qualified != NO_TYPE)
+        return become_type(e, qualified);
     Node *object = check_qualifier(c, &e->field.object);
     if (name.name == NAME_LENGTH && is_array(c->core.classes, object->type)) {
         if (!is_accessible_type(c, object->type))
@@ -114,11 +167,11 @@ Type jt_select(JavaChecker *c, Node *e)
         Type member = object->kind == JAVA_NAME ? find_member_type(c, object->type, name) : NO_TYPE;
         if (member == NO_TYPE) {
             refuse_if_lacking_member(c, object->type, name);
+            reject_if_private_above(c, object->type, name, false);
             reject(&c->core, name.at, "%s has no field %s", text_of(c, object->type),
                    spelling_of(c, name.name));
         }
-        *e = (Node){.kind = JAVA_NAME, .at = e->at, .variable = name};
-        return member;
+        return become_type(e, member);
     }
     use_as(c, object, site);
     e->field.by_simple_name = false;

@@ -62,6 +62,10 @@
     X(NATIVE_CHARACTER_IS_WHITESPACE, character_is_whitespace, "Character", "isWhitespace")      \
     X(NATIVE_CHARACTER_TO_UPPER_CASE, character_to_upper_case, "Character", "toUpperCase")       \
     X(NATIVE_CHARACTER_TO_LOWER_CASE, character_to_lower_case, "Character", "toLowerCase")       \
+    X(NATIVE_CHARACTER_IS_ALPHABETIC, character_is_alphabetic, "Character", "isAlphabetic")      \
+    X(NATIVE_CHARACTER_GET_NUMERIC_VALUE, character_get_numeric_value, "Character",              \
+      "getNumericValue")                                                                         \
+    X(NATIVE_CHARACTER_DIGIT, character_digit, "Character", "digit")                             \
     X(NATIVE_THROWABLE_FILL_IN_STACK_TRACE, throwable_fill_in_stack_trace, "Throwable",          \
       "fillInStackTrace")
 

@@ -1,4 +1,5 @@
 /* The rules for operators: JLS 15.14 to 15.24, and 15.26.2. Those on constants are folded. */
+#include "semantics/syntax/java/precedence.h"
 #include "semantics/typing/java/code.h"
 #include "semantics/typing/java/concatenation.h"
 #include "semantics/typing/java/constants.h"
@@ -84,6 +85,13 @@ static bool are_comparable(const JavaChecker *c, const Node *left, const Node *r
     return true;
 }
 
+static const char *operand_text(const JavaChecker *c, const Node *e)
+{
+    const Node *object = classified(c, e);
+    return object ? arena_printf(c->core.arena, "Class<? extends %s>", text_of(c, object->type))
+                  : text_of(c, e->type);
+}
+
 /* The type in which a binary operator computes. */
 static Type operation_type(JavaChecker *c, const Node *e)
 {
@@ -98,8 +106,8 @@ static Type operation_type(JavaChecker *c, const Node *e)
         return TYPE_BOOL;
     if (is_equality(op) && are_comparable(c, e->binary.left, e->binary.right))
         return TYPE_OBJECT;
-    reject(&c->core, e->at, "%s cannot take operands of types %s and %s", operator_text(op),
-           text_of(c, left), text_of(c, right));
+    reject(&c->core, e->at, "%s cannot take operands of types %s and %s", java_operator_text(op),
+           operand_text(c, e->binary.left), operand_text(c, e->binary.right));
 }
 
 /* [JT-Binary]  integral operands are promoted together, but for a shift each alone;  &, ^, |, ==

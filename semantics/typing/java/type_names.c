@@ -111,6 +111,26 @@ static Ident next_part(JavaChecker *c, Ident whole, const char **rest)
     return (Ident){names_intern(c->names, start, (size_t)(*rest - start)), whole.at};
 }
 
+static bool is_lower_case(char letter)
+{
+    return letter >= 'a' && letter <= 'z';
+}
+
+/* By JLS 6.5.4, a name that is no type's could be a package's. `*rest` follows that `first` part.
+ */
+static Type type_in_package(JavaChecker *c, Ident whole, Ident first, const char **rest)
+{
+    static const char lang[] = ".lang.";
+    if (first.name == c->named.java && strncmp(*rest, lang, sizeof lang - 1) == 0) {
+        *rest += sizeof lang - 1;
+        Ident part = next_part(c, whole, rest);
+        if (**rest != '.' || !is_lower_case(*spelling_of(c, part.name)))
+            return java_lang_type(c, part);
+    }
+    const char *text = spelling_of(c, whole.name);
+    refuse(c, whole.at, "package: %.*s", (int)strcspn(text, "["), text);
+}
+
 /* Resolves the name up to its brackets, where it leaves `*rest`. */
 static Type element_named(JavaChecker *c, Ident name, const char **rest)
 {
@@ -119,10 +139,9 @@ static Type element_named(JavaChecker *c, Ident name, const char **rest)
     if (type != NO_TYPE)
         return type;
     type = find_simple_type(c, c->core.self, part);
-    const char *first = spelling_of(c, part.name);
-    if (type == NO_TYPE && **rest == '.' && *first >= 'a' && *first <= 'z')
-        refuse(c, name.at, "package: %s", first); /* by JLS 6.5.4 any name could be one */
-    if (type == NO_TYPE)
+    if (type == NO_TYPE && **rest == '.' && is_lower_case(*spelling_of(c, part.name)))
+        type = type_in_package(c, name, part, rest);
+    else if (type == NO_TYPE)
         refuse_if_lacking_type(c, part);
     while (type != NO_TYPE) {
         resolve_parents(c, type);

@@ -172,6 +172,23 @@ static void require_one_public_type(JavaChecker *c, uint32_t count)
     }
 }
 
+/* A.B and A$B would be one class to the JVM. */
+static void require_distinct_binary_names(JavaChecker *c, uint32_t count)
+{
+    bool has_dollar = false;
+    for (uint32_t i = 0; i < count; i++)
+        has_dollar = has_dollar || strchr(text_of(c, c->declared[i]), '$');
+    for (uint32_t i = 0; has_dollar && i < count; i++) {
+        const char *name = java_of(c, c->declared[i])->binary_name;
+        Fact *fact = record(c, FACT_BINARY_NAME, 0, names_intern(c->names, name, strlen(name)));
+        if (fact->number)
+            reject_name(c, c->declared[i],
+                        arena_printf(c->core.arena, "has the same binary name as %s: %s",
+                                     text_of(c, fact->number), name));
+        fact->number = c->declared[i];
+    }
+}
+
 void enter_types(JavaChecker *c, const Program *program)
 {
     ClassTable *classes = c->core.classes;
@@ -190,8 +207,10 @@ void enter_types(JavaChecker *c, const Program *program)
         enter_declared(c, c->declared[i], decl, i ? c->declared[i - 1] : NO_TYPE);
     }
     classes->type_count = next;
-    if (c->library)
+    if (c->library) {
         require_one_public_type(c, program->type_count);
+        require_distinct_binary_names(c, program->type_count);
+    }
 }
 
 static const char *array_binary_name(JavaChecker *c, Type element)

@@ -17,8 +17,9 @@ static ExitStatus shrink_file(Request *request)
         if (has_option(request, "json"))
             puts("null");
         fprintf(stderr, "%s fails no check, so there is nothing to shrink%s\n", file.path,
-                request->settings.variants.count || request->panel
-                    ? ""
+                request->settings.variants.count || request->panel ? ""
+                : result.trial->checked && result.trial->checked->contracts
+                    ? "; `diffsem contracts` minimizes the states that refute its contracts"
                     : "; did you mean to give a --variant?");
         return status_of_trial(&result);
     }

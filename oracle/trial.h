@@ -46,9 +46,14 @@ static inline bool is_outside_check(CheckId check)
     return check > CHECK_CRASH;
 }
 
+static inline bool is_contract_check(CheckId check)
+{
+    return check >= CHECK_INHERITANCE && check <= CHECK_VERDICTS;
+}
+
 static inline bool level_has_check(Level level, CheckId check)
 {
-    if (check >= CHECK_INHERITANCE && check <= CHECK_VERDICTS)
+    if (is_contract_check(check))
         return level == LEVEL_CONTRACTS;
     return check != CHECK_DESUGARING || level != LEVEL_JAVA;
 }

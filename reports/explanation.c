@@ -111,7 +111,7 @@ void print_failure(FILE *out, const Trial *trial, const char *source)
         if (trial->opinions[i] && trial->opinions[i]->answer == ANSWER_UNSUPPORTED)
             fprintf(out, "\n%s does not support this program: %s\n",
                     outsider_name(trial->harness->panel, i), trial->opinions[i]->detail);
-    if (!trial->checked)
+    if (!trial->checked || is_contract_check(check))
         return;
     fputs("\nOutcomes (* where they differ):\n", out);
     print_trial_outcomes(out, 2, trial);

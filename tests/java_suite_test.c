@@ -70,6 +70,7 @@ static void each_file_is_counted_once(void **state)
     write_main(f, "in/Null.java",
                "try { a = null; a[0] = \"\"; } catch (Exception e) { System.out.print(e); }");
     write_main(f, "in/Wrong.java", "int x = true;");
+    write_main(f, "in/Long.java", arena_printf(&f->arena, "String s = \"%070000d\";", 0));
     write_main(f, "in/Loops.java", "while (true) { }");
     write_main(f, "in/Exits.java", "System.exit(1);");
     write_main(f, "in/Reads.java", "System.in.read();");
@@ -79,9 +80,9 @@ static void each_file_is_counted_once(void **state)
     static const struct {
         const char *key;
         int count;
-    } counts[] = {{"files", 9},
-                  {"same", 4},
-                  {"rejected_by_both", 1},
+    } counts[] = {{"files", 10},
+                  {"same", 5},
+                  {"rejected_by_both", 2},
                   {"different", 0},
                   {"unsupported", 4},
                   {"constructs.library member", 2},

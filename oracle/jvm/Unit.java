@@ -31,7 +31,9 @@ final class Unit extends SimpleJavaFileObject {
     void reportError(boolean atLimit, long line, String message) {
         String unqualified = packageName.isEmpty() ? message
                 : message.replace(packageName + ".", "").replace(packageName, "<unnamed>");
-        refuse(Replies.refusal(atLimit, "line " + line + ": " + unqualified));
+        // A limit may be the fault of what was added to a program, unless it is compiled unchanged.
+        boolean mayBeOurs = atLimit && !packageName.isEmpty();
+        refuse(Replies.refusal(mayBeOurs, "line " + line + ": " + unqualified));
     }
 
     /** javac asks about package-info and module-info, and then about each public class. */

@@ -1,8 +1,13 @@
 # make             builds build/diffsem
 # make test        builds and runs the tests
 # make test SKIP='impl jvm'    builds those two as well, but does not run them
+# make install     or uninstall, with PREFIX and DESTDIR; make dist and make deb pack a release
 # make BUILD=build/sanitized SANITIZE=1 WERROR=1 CC=clang test
 BUILD ?= build
+PREFIX ?= /usr/local
+# Some shells leave the ~ of PREFIX=~/.local as it is.
+EXPANDED_PREFIX = $(if $(filter ~/%,$(PREFIX)),$(subst ~/,$(HOME)/,$(PREFIX)),$(PREFIX))
+VERSION = $(shell sed -n 's/.*define DIFFSEM_VERSION "\(.*\)"/\1/p' cli/commands.h)
 PACKAGES = sqlite3 jansson libutf8proc yaml-0.1
 TEST_PACKAGES = cmocka
 
@@ -35,10 +40,10 @@ TEST_SOURCES = $(wildcard tests/*_test.c)
 TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES)) tests/page_test.py
 TESTS_TO_RUN = $(filter-out $(SKIP:%=$(BUILD)/tests/%_test),$(TESTS))
 
-.PHONY: all smoke test clean language-flags have-packages
+.PHONY: all smoke test install uninstall dist deb clean language-flags have-packages
 .SECONDARY:
 .DELETE_ON_ERROR:
-all: $(BUILD)/diffsem $(BUILD)/include/diffsem_plugin.h
+all: $(BUILD)/diffsem $(BUILD)/include/diffsem_plugin.h $(BUILD)/diffsem.1 $(BUILD)/diffsem.bash
 
 $(BUILD)/diffsem: $(CLI) $(CORE) $(BUILD)/identity.c
 	$(COMPILE) $(LDFLAGS) '-Wl,--export-dynamic-symbol=ds_*' -o $@ $^ $(LIBS)
@@ -46,11 +51,22 @@ $(BUILD)/diffsem: $(CLI) $(CORE) $(BUILD)/identity.c
 $(BUILD)/include/diffsem_plugin.h: semantics/variants/diffsem_plugin.h
 	install -D -m 644 $< $@
 
+$(BUILD)/help.txt: $(BUILD)/diffsem scripts/release/all-help
+	scripts/release/all-help $< >$@
+
+$(BUILD)/diffsem.1: $(BUILD)/help.txt docs/diffsem.1.in scripts/release/man-page.awk
+	awk -v version=$(VERSION) -f scripts/release/man-page.awk $< docs/diffsem.1.in >$@
+
+$(BUILD)/diffsem.bash: $(BUILD)/help.txt scripts/release/completion.bash scripts/release/completion.awk
+	awk -f scripts/release/completion.awk $< scripts/release/completion.bash >$@
+
+# A tarball has no git history, so `make dist` leaves its commit in .commit.
 $(BUILD)/identity.c: $(sort $(wildcard $(addsuffix /*.[ch],$(PRODUCT_FOLDERS)) \
                                         */*/*.java */*/*/*.java */*/*/*.jlib \
                                         corpus/*.sql reports/page/*))
 	@mkdir -p $(@D)
 	@scripts/build-identity '$(CC)' $^ >$@
+	@[ ! -f .commit ] || sed -i "s/commit [^,]*/commit $$(cat .commit)/" $@
 
 # Objects that embed a file. The assembler reads it, which link-time optimization cannot follow.
 embedding = $(foreach name,$(1),$(BUILD)/obj/$(name).o $(BUILD)/test-obj/$(name).o)
@@ -91,6 +107,18 @@ smoke: all
 test: all $(TESTS)
 	DIFFSEM_BUILD=$(abspath $(BUILD)) CMOCKA_MESSAGE_OUTPUT=TAP ASAN_OPTIONS=handle_segv=2 \
 	    prove --failures --comments --jobs $(shell nproc) --exec '' $(TESTS_TO_RUN)
+
+install: all
+	@scripts/release/install '$(BUILD)' $(VERSION) "$(DESTDIR)$(EXPANDED_PREFIX)"
+
+uninstall:
+	@scripts/release/uninstall "$(DESTDIR)$(EXPANDED_PREFIX)"
+
+dist:
+	@scripts/release/dist '$(BUILD)' $(VERSION)
+
+deb: all
+	@scripts/release/deb '$(BUILD)' $(VERSION)
 
 language-flags:
 	@echo $(LANGUAGE)

@@ -1,26 +1,8 @@
 #include "cli/case_files.h"
 
-#include <limits.h>
-#include <unistd.h>
-
 #include "cli/files.h"
 #include "cli/folders.h"
-
-static const char *shipped_corpus(Arena *arena)
-{
-    if (is_folder(CASES_FOLDER))
-        return CASES_FOLDER;
-    char path[PATH_MAX] = "";
-    if (readlink("/proc/self/exe", path, sizeof path - 1) < 0)
-        return NULL;
-    for (char *slash; (slash = strrchr(path, '/'));) {
-        *slash = '\0';
-        const char *folder = arena_printf(arena, "%s/" CASES_FOLDER, path);
-        if (is_folder(folder))
-            return folder;
-    }
-    return NULL;
-}
+#include "cli/shipped.h"
 
 static bool load_case_file(Request *request, const char *path, Cases *cases)
 {
@@ -53,10 +35,11 @@ static bool load_folder(Request *request, const char *folder, Cases *cases)
 bool load_cases(Request *request, Cases *cases)
 {
     if (request->operands.count == 0) {
-        const char *corpus = shipped_corpus(&request->arena);
+        const char *corpus = shipped_folder(&request->arena, "cases");
         if (!corpus)
-            complain(EXIT_BAD_INPUT,
-                     "there is no " CASES_FOLDER " here or beside diffsem; name some cases");
+            complain(EXIT_BAD_INPUT, "there is no " CASES_FOLDER
+                                     " here or beside diffsem, and no share/diffsem/cases under "
+                                     "its prefix; name some cases");
         return corpus && load_folder(request, corpus, cases);
     }
     for (uint32_t i = 0; i < request->operands.count; i++) {

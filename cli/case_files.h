@@ -7,8 +7,8 @@
 
 #define CASES_FOLDER "corpus/cases"
 
-/* Of the operands, which are files or folders; without any, of the corpus in the current folder, or
- * else the one that diffsem was built beside. Complains itself. */
+/* Of the operands, which are files or folders; without any, of the shipped cases. Complains itself.
+ */
 bool load_cases(Request *request, Cases *cases);
 
 #endif

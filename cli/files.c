@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/shipped.h"
 #include "corpus/campaign_file.h"
 #include "semantics/support/source.h"
 #include "semantics/syntax/level.h"
@@ -96,7 +97,8 @@ bool load_program(Request *request, const char *path, ProgramFile *file)
 bool load_campaign_file(Request *request, const char *path)
 {
     ProgramFile file;
-    if (!load_text(request, path, &file))
+    path = campaign_path(&request->arena, path);
+    if (!path || !load_text(request, path, &file))
         return false;
     YamlFile yaml = {.arena = &request->arena, .source = file.source};
     if (read_campaign_file(&yaml, dirname(arena_printf(&request->arena, "%s", path)),

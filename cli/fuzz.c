@@ -159,7 +159,8 @@ const Command fuzz_command = {
     .summary = "Generate programs, check each, and log what fails, minimized.",
     .details =
         "Options override the campaign file. Without a count or a time it tries 100,000 programs.\n"
-        "The default bounds are --depth 16 and --fuel 200.",
+        "The default bounds are --depth 16 and --fuel 200. A bare name, such as smoke, is a "
+        "shipped campaign.",
     .reads_campaign_file = true,
     .run = fuzz,
 };

@@ -128,3 +128,100 @@
       java.lang.NoClassDefFoundError: Could not initialize class A
       java.lang.ExceptionInInitializerError: Exception java.lang.ArithmeticException: / by zero [in thread "main"]
       java.lang.AssertionError: as it is
+- name: java-a-bridge-makes-a-class-initialize-its-interface
+  language: java
+  program: |
+    public class Main {
+      static int say(String s) { System.out.print(s + " "); return 0; }
+      public static void main(String[] args) {
+        new A(); say("|"); new B(); say("|"); new C(); say("|"); new D(); say("|"); new E();
+        say("|"); new F(); say("|"); new G();
+      }
+    }
+    interface Wide { int w = Main.say("Wide"); Object m(); }
+    interface Same extends Wide { int s = Main.say("Same"); Object m(); }
+    interface Narrow extends Wide { int n = Main.say("Narrow"); String m(); }
+    interface Again extends Narrow { int a = Main.say("Again"); String m(); }
+    interface Other { int o = Main.say("Other"); String m(); }
+    interface Both extends Other, Wide { int b = Main.say("Both"); }
+    interface Below extends Both { int l = Main.say("Below"); String m(); }
+    interface Copy { int c = Main.say("Copy"); Copy clone(); String toString(); }
+    interface Overload extends Wide { int v = Main.say("Overload"); String m(int i); }
+    class M { public String m() { return null; } public String m(int i) { return null; } }
+    class A extends M implements Same {}
+    class B extends M implements Narrow {}
+    class C extends M implements Again {}
+    class D extends M implements Both {}
+    class E extends M implements Below {}
+    class F implements Copy { public F clone() { return this; } }
+    class G extends M implements Overload {}
+  expect:
+    status: normal
+    output: "| Narrow | Again | | Below | | "
+- name: java-bridged-interfaces-follow-the-superclass-in-order
+  language: java
+  program: |
+    public class Main {
+      static int say(String s) { System.out.print(s + " "); return 0; }
+      public static void main(String[] args) {
+        say("" + Alone.a); say("|"); new B();
+      }
+    }
+    interface Wide { Object m(); }
+    interface I extends Wide { int i = Main.say("I"); CharSequence m(); }
+    interface J extends I { int j = Main.say("J"); String m(); }
+    interface Plain extends J { int p = Main.say("Plain"); }
+    interface K extends Wide { int k = Main.say("K"); String m(); }
+    interface L extends Wide { int l = Main.say("L"); String m(); }
+    interface Alone extends I { int a = Main.say("Alone"); String m(); }
+    interface Text extends CharSequence { int t = Main.say("Text"); String subSequence(int a, int b); }
+    abstract class A implements L { static { Main.say("A"); } }
+    class B extends A implements K, Plain, I, Text {
+      static { Main.say("B"); }
+      public String m() { return null; }
+      public String subSequence(int a, int b) { return null; }
+      public int length() { return 0; }
+      public char charAt(int i) { return 'c'; }
+    }
+  expect:
+    status: normal
+    output: "Alone 0 | L A K I J Text B "
+- name: java-a-class-fails-with-its-bridged-interface
+  language: java
+  program: |
+    public class Main {
+      static int say(String s) { System.out.print(s + " "); return 0; }
+      public static void main(String[] args) {
+        try { new A(); } catch (ExceptionInInitializerError e) { say("" + e.getCause()); }
+        try { new A(); } catch (NoClassDefFoundError e) { say(e.getMessage()); }
+        try { new B(); } catch (NoClassDefFoundError e) { say(e.getMessage()); }
+        try { new B(); } catch (NoClassDefFoundError e) { say(e.getMessage()); }
+        say("" + J.j);
+      }
+    }
+    interface Wide { Object m(); }
+    interface I extends Wide { int i = 1 / Main.say("I"); String m(); }
+    interface J extends I { int j = Main.say("J"); String m(); }
+    class M { public String m() { return null; } }
+    class A extends M implements J { static { Main.say("A"); } }
+    class B extends M implements I { static { Main.say("B"); } }
+  expect:
+    status: normal
+    output: "I java.lang.ArithmeticException: / by zero Could not initialize class A Could not initialize class I Could not initialize class B J 0 "
+- name: java-a-superclass-in-progress-answers-for-its-own-interfaces
+  language: java
+  program: |
+    public class Main {
+      static int say(String s) { System.out.print(s + " "); return 0; }
+      public static void main(String[] args) {
+        new A();
+      }
+    }
+    interface Wide { Object m(); }
+    interface I extends Wide { Object i = new B(); int j = Main.say("I"); String m(); }
+    interface J extends Wide { int k = Main.say("J"); String m(); }
+    class A implements I, J { static { Main.say("A"); } public String m() { return null; } }
+    class B extends A { static { Main.say("B"); } }
+  expect:
+    status: normal
+    output: "B I J A "

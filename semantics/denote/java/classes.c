@@ -35,7 +35,8 @@ Result denote_java_chain(Denoter *d, const Node *s, const Env *env)
 
 /* [JD-Initialize]  initialize C = nothing if C is ready or in progress;
  * except(NoClassDefFoundError) if it has failed. Otherwise C is in progress; initialize (super C);
- * C's initializers; C is ready. If the superclass throws, C has failed too. */
+ * initialize each interface of the class C that has a bridge; C's initializers; C is ready. If one
+ * of those supertypes throws, C has failed too. */
 Result denote_java_initialize(Denoter *d, const Node *site, const Env *env)
 {
     Type class = env->given->class;
@@ -50,6 +51,9 @@ Result denote_java_initialize(Denoter *d, const Node *site, const Env *env)
     Type super = superclass_of(d->state.classes, class);
     Env pending = *env;
     pending.exc = super == NO_TYPE ? NO_REF : initialize(d, site, env, super);
+    TypeList interfaces = interfaces_initialized_with(d->state.classes, class);
+    for (uint32_t i = 0; i < interfaces.count && !pending.exc; i++)
+        pending.exc = initialize(d, site, env, interfaces.items[i]);
     if (pending.exc) {
         fail_class(&d->state, class, pending.exc, site);
         return abruptly(site, pending.exc);

@@ -58,7 +58,8 @@
     X(JD_NULL_POINTER, "JD-NullPointer", "raise a fresh NullPointerException")                     \
     X(JD_INDEX_TEST, "JD-IndexTest", "an array is not null, and has the index")                    \
     X(JD_STORE_CHECK, "JD-StoreCheck", "an array takes only what its run-time element type has")   \
-    X(JD_INITIALIZE, "JD-Initialize", "a class is initialized once, after its superclass")         \
+    X(JD_INITIALIZE, "JD-Initialize",                                                              \
+      "a class is initialized once, after its superclass and bridged interfaces")                  \
     X(JD_INITIALIZERS, "JD-Initializers", "static initializers run in the order written")          \
     X(JD_INIT_FAILURE, "JD-InitFailure", "the class has failed, and what is no Error is wrapped")  \
     X(JD_CALL_NOMINAL, "JD-CallNominal",                                                           \

@@ -20,11 +20,18 @@ bool jstep_class_failed(Machine *m)
            machine_fail_with(m, failed_class_failure(&m->state, m->top->class, m->top->node));
 }
 
-/* [JS-SuperInit]  ⟨v, superclass C · K⟩ → ⟨v, need D · superclass C · K⟩   if C extends the class
- * D, which is not usable */
+/* [JS-SuperInit]  ⟨v, superclass C · K⟩ → ⟨v, need D · superclass C · K⟩   if D is the first that
+ * is not usable of: the superclass of C, and then the interfaces of the class C that have a bridge
+ */
 bool jstep_super_init(Machine *m)
 {
-    return needs_class(m, superclass_of(m->state.classes, m->top->class));
+    if (needs_class(m, superclass_of(m->state.classes, m->top->class)))
+        return true;
+    TypeList interfaces = interfaces_initialized_with(m->state.classes, m->top->class);
+    for (uint32_t i = 0; i < interfaces.count; i++)
+        if (needs_class(m, interfaces.items[i]))
+            return true;
+    return false;
 }
 
 /* [JS-SuperReady]  ⟨v, superclass C · K⟩ → ⟨done, statics C 0 v · K⟩   otherwise */

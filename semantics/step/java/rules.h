@@ -127,7 +127,8 @@
     X(JS_INIT_END, "JS-InitEnd", "a finished initializer pops its frame")                          \
     X(JS_CLASS_BEGIN, "JS-ClassBegin", "a fresh class becomes in progress")                        \
     X(JS_CLASS_FAILED, "JS-ClassFailed", "a failed class raises NoClassDefFoundError")             \
-    X(JS_SUPER_INIT, "JS-SuperInit", "a class initializes its superclass first")                   \
+    X(JS_SUPER_INIT, "JS-SuperInit",                                                               \
+      "a class initializes its superclass and bridged interfaces first")                           \
     X(JS_SUPER_READY, "JS-SuperReady", "a class goes on from its superclass to its initializers")  \
     X(JS_SUPER_THROW, "JS-SuperThrow", "a class fails with the exception of its superclass")       \
     X(JS_STATIC_NEXT, "JS-StaticNext", "a class runs its next static initializer")                 \

@@ -3,6 +3,7 @@
 
 #include "semantics/syntax/java/parser.h"
 #include "semantics/typing/java/bodies.h"
+#include "semantics/typing/java/bridges.h"
 #include "semantics/typing/java/declarations.h"
 #include "semantics/typing/java/flow.h"
 #include "semantics/typing/java/library_source.h"
@@ -30,6 +31,7 @@ static void check_declarations(JavaChecker *c, const Program *program)
     for (uint32_t i = 0; i < count; i++) {
         apply_class_rules(c, JC_MODIFIERS, JC_METHODS, parents_first[i]);
         index_own_methods(c, parents_first[i]);
+        list_bridged_interfaces(c, parents_first[i]);
     }
 }
 

@@ -6,11 +6,6 @@
 #include "semantics/typing/java/facts.h"
 #include "semantics/typing/java/types.h"
 
-typedef struct {
-    const Type *items;
-    uint32_t count;
-} TypeList;
-
 /* Names that rules need and that not every table of names starts with. */
 typedef struct {
     Name temporary, initializer, clone, get_class, java, lang, char_sequence;

@@ -49,6 +49,7 @@ static const Method *merged(JavaChecker *c, const Method *a, const Method *b)
             throws[count++] = b->java.throws[i];
     both->java.throws = throws;
     both->java.throws_count = count;
+    both->java.is_narrowed = a->java.is_narrowed || b->java.is_narrowed || a->result != b->result;
     if (b->java.modifiers & MOD_PUBLIC)
         both->java.modifiers = b->java.modifiers;
     return both;
@@ -104,9 +105,13 @@ void jc_methods(JavaChecker *c, Type type)
                 *entry = merged(c, *entry, method);
         }
     }
-    for (const Method *m = t->own_methods; m < t->own_methods + t->decl->method_count; m++)
-        if (m->name != NAME_INIT && !(m->java.modifiers & (MOD_STATIC | MOD_PRIVATE)))
-            *entry_for(t, m) = m;
+    for (Method *m = t->own_methods; m < t->own_methods + t->decl->method_count; m++) {
+        if (m->name == NAME_INIT || m->java.modifiers & (MOD_STATIC | MOD_PRIVATE))
+            continue;
+        const Method **entry = entry_for(t, m);
+        m->java.is_narrowed = (*entry)->java.is_narrowed || (*entry)->result != m->result;
+        *entry = m;
+    }
 }
 
 static int openness(const Method *method)

@@ -24,6 +24,7 @@ typedef struct {
     uint32_t native;     /* a Native of natives.h, or 0 */
     bool is_counted;     /* toward depth and fuel: the program declares it */
     bool is_block;       /* an initializer block, and not a field's initializer */
+    bool is_narrowed;    /* a supertype declares it with another result */
     const Type *throws;
     uint32_t throws_count;
 } JavaMethod;
@@ -32,6 +33,11 @@ typedef struct {
     const Method *const *items;
     uint32_t count;
 } MethodList;
+
+typedef struct {
+    const Type *items;
+    uint32_t count;
+} TypeList;
 
 typedef struct {
     Modifiers modifiers;
@@ -43,6 +49,9 @@ typedef struct {
     const char *simple_name; /* as getSimpleName() gives it */
     MethodList static_initializers, instance_initializers; /* in the order written */
     MethodList constructors;
+    /* The interfaces with a bridge (bridges.h) that it is or that its own interfaces lead to, left
+     * to right and each after those that it extends. */
+    TypeList bridged;
 } JavaType;
 
 typedef struct {

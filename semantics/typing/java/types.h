@@ -57,6 +57,12 @@ static inline Type superclass_of(const ClassTable *classes, Type type)
     return classes->types[type].parent_count ? classes->types[type].parents[0] : NO_TYPE;
 }
 
+/* Those that are initialized after the superclass of `type` and before it, in order. */
+static inline TypeList interfaces_initialized_with(const ClassTable *classes, Type type)
+{
+    return is_class(classes, type) ? classes->types[type].java->bridged : (TypeList){0};
+}
+
 /* What `type` declares or inherits for the instance method `called`; maybe abstract, or NULL. */
 static inline const Method *find_override(const ClassTable *classes, Type type,
                                           const Method *called)

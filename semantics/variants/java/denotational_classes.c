@@ -68,6 +68,9 @@ static Result subclass_survives_superclass(Denoter *d, const Node *site, const E
     set_class_state(&d->state, class, CLASS_IN_PROGRESS, site);
     Env pending = *env;
     pending.exc = initialize(d, site, env, superclass_of(d->state.classes, class));
+    TypeList interfaces = interfaces_initialized_with(d->state.classes, class);
+    for (uint32_t i = 0; i < interfaces.count && !pending.exc; i++)
+        pending.exc = initialize(d, site, env, interfaces.items[i]);
     if (pending.exc)
         return abruptly(site, pending.exc); /* and a class in progress may be used */
     pending.exc = denote_by(d, JD_INITIALIZERS, site, env).exc;

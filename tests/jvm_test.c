@@ -1,6 +1,5 @@
 /* The JVM as an outside judge. */
 #include "oracle/driver.h"
-#include "oracle/outside/panel.h"
 #include "semantics/typing/table_builder.h"
 #include "tests/support/shell.h"
 
@@ -27,6 +26,12 @@ static void without_a_jdk_it_says_what_to_install(void **state)
     assert_contains(shell_expecting(*state, 3, "diffsem fuzz --jvm --jvm-flag -XX:+NoSuchFlag").err,
                     "NoSuchFlag");
     shell_expecting(*state, 0, "PATH=$BUILD diffsem fuzz --count 10");
+}
+
+/* It warns that the young generation is larger than this heap. */
+static void the_jvms_warnings_are_no_replies(void **state)
+{
+    shell_expecting(*state, 0, "echo 'main() {}' | diffsem run - --jvm-flag -Xms8m");
 }
 
 static void inherited_methods_beat_overrides(Checker *c, Type type)
@@ -79,6 +84,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SHELL_TEST(a_short_campaign_agrees_under_each_compiler),
         SHELL_TEST(without_a_jdk_it_says_what_to_install),
+        SHELL_TEST(the_jvms_warnings_are_no_replies),
         SHELL_TEST(only_the_jvm_sees_a_fault_in_the_shared_class_table),
     };
     return run_fixture_tests("jvm", tests, COUNT_OF(tests));

@@ -19,10 +19,11 @@
 #define AS_EMBEDDED_NAME(class) jvm_host_##class,
 HOST_FILES(AS_EMBEDDED)
 
-/* Tuned for compiling many small programs. The user's flags follow, and so win. */
+/* Tuned for compiling many small programs. The JVM's own warnings would go to standard output,
+ * among the replies. The user's flags follow, and so win. */
 #define USUAL_FLAGS                                                                  \
     "-XX:TieredStopAtLevel=1 -Xms400m -Xmn300m -Xmx1g -XX:+UseTransparentHugePages " \
-    "-XX:-OmitStackTraceInFastThrow"
+    "-XX:-OmitStackTraceInFastThrow -Xlog:disable -Xlog:all=warning:stderr"
 
 const char *jvm_host_source(Arena *arena)
 {
@@ -77,7 +78,8 @@ static bool is_on_path(const char *program)
 const char *jvm_missing_part(const OutsideSettings *settings)
 {
     if (!is_on_path("java") || !is_on_path("javac"))
-        return "--jvm needs a JDK, of version 17 or later, on the PATH. On Debian: apt-get install "
+        return "asking a JVM needs a JDK, of version 17 or later, on the PATH. On Debian: apt-get "
+               "install "
                "default-jdk-headless";
     if (settings->uses_ecj && access(ecj_jar(), R_OK) != 0)
         return "--jvm-compiler ecj needs Eclipse's compiler. On Debian: apt-get install ecj. "

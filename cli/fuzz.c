@@ -105,20 +105,17 @@ static ExitStatus run_logged(Request *request, Keeper *keeper)
     return found ? EXIT_FINDING : EXIT_CLEAN;
 }
 
-/* At another level a variant would never fire, and the campaign would pass for nothing. */
 static void suit_level_to_variants(Request *request)
 {
     Settings *settings = &request->settings;
     for (uint32_t i = 0; i < settings->variants.count; i++) {
         const Variant *variant = variant_named(settings->variants.items[i]);
-        Level level = variant ? variant_level(variant) : LEVEL_FULL;
-        if (level > LEVEL_FULL && settings->gen.level == LEVEL_FULL &&
-            !has_option(request, "level"))
-            settings->gen.level = level;
+        settings->gen.level = level_for_variant(request, variant);
         if (variant && !level_has_rule(settings->gen.level, variant->replacements[0].rule))
             fprintf(stderr,
                     "diffsem: warning: programs of level %s cannot show %s; it is of level %s\n",
-                    level_name(settings->gen.level), variant->name, level_name(level));
+                    level_name(settings->gen.level), variant->name,
+                    level_name(variant_level(variant)));
         if (variant && variant->reach == ONLY_ON_THE_JVM && !outsider_count(&settings->outside))
             fprintf(stderr, "diffsem: warning: both evaluators share %s, so it needs --jvm\n",
                     variant->name);

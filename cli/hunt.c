@@ -29,7 +29,8 @@ static Words quarry(Request *request)
     uint32_t count = 0;
     for (uint32_t i = 0; i < variant_count(); i++) {
         const Variant *variant = variant_at(i);
-        if (has_option(request, "level") && variant_level(variant) != level)
+        if ((has_option(request, "level") || request->settings.exhaustive) &&
+            variant_level(variant) != level)
             continue;
         if (variant->reach == ONLY_ON_THE_JVM && !has_jvm(request))
             fprintf(stderr, "diffsem: warning: %s is left out, as only a JVM shows it\n",
@@ -46,8 +47,7 @@ static HuntResult hunt_one(Request *request, uint64_t seed)
     Settings settings = request->settings;
     settings.seed.value = seed;
     const Variant *variant = variant_named(settings.variants.items[0]);
-    if (variant && variant_level(variant) > LEVEL_FULL && !has_option(request, "level"))
-        settings.gen.level = variant_level(variant);
+    settings.gen.level = level_for_variant(request, variant);
     settings.outside.jvm = variant && variant->reach == ONLY_ON_THE_JVM;
     settings.jobs = 1;
     settings.max_findings = 1;
@@ -112,6 +112,7 @@ const Command hunt_command = {
     .details = "Each variant, or each one named by --variant, gets a campaign of its own on one "
                "core, of at most\n"
                "60 seconds unless --count or --time says otherwise. Exits 1 if one escapes.\n"
-               "The table is logged, for `diffsem report`.",
+               "Each runs at its own level; --level picks those of one. The table is logged, for "
+               "`diffsem report`.",
     .run = hunt,
 };

@@ -77,8 +77,13 @@ static ExitStatus dispatch(Request *request, int count, char **arguments)
     if (command->reads_campaign_file && request->operands.count &&
         !load_campaign_file(request, request->operands.items[0]))
         return EXIT_BAD_INPUT;
-    return apply_options(request) && out_is_expendable(request) ? command->run(request)
-                                                                : EXIT_BAD_INPUT;
+    if (!apply_options(request) || !out_is_expendable(request))
+        return EXIT_BAD_INPUT;
+    if (request->settings.exhaustive && request->settings.gen.level > LEVEL_FULL)
+        return complain(EXIT_BAD_INPUT,
+                        "an exhaustive search is of core programs, so it cannot be at level %s",
+                        level_name(request->settings.gen.level));
+    return command->run(request);
 }
 
 typedef struct {

@@ -88,6 +88,14 @@ bool read_number_option(Request *request, const char *name, uint64_t least, uint
     return false;
 }
 
+Level level_for_variant(const Request *request, const Variant *variant)
+{
+    const Settings *settings = &request->settings;
+    bool is_open =
+        settings->gen.level == LEVEL_FULL && !has_option(request, "level") && !settings->exhaustive;
+    return variant && is_open ? variant_level(variant) : settings->gen.level;
+}
+
 const char *log_path(const Request *request)
 {
     return has_option(request, "db") ? option_value(request, "db") : "diffsem.db";

@@ -6,6 +6,7 @@
 
 #include "corpus/log.h"
 #include "oracle/campaign.h"
+#include "semantics/variants/variant.h"
 
 typedef enum {
     EXIT_CLEAN, /* nothing wrong was found */
@@ -55,6 +56,10 @@ bool read_number_option(Request *request, const char *name, uint64_t least, uint
                         uint64_t *value);
 
 bool read_table_option(Request *request, TableKind *table);
+
+/* That of the settings, unless it was left open and the variant, which may be NULL, needs another.
+ * At the wrong level a variant would never fire, and a campaign would pass for nothing. */
+Level level_for_variant(const Request *request, const Variant *variant);
 
 const char *log_path(const Request *request);
 

@@ -153,6 +153,7 @@ static void the_overnight_campaign_states_the_defaults(void **state)
     Settings defaults = default_settings();
     defaults.seed = overnight.seed;
     assert_null(settings_difference(&f->arena, &defaults, &overnight));
+    assert_int_equal(overnight.checks, ALL_CHECKS); /* those of other levels too */
 }
 
 int main(void)

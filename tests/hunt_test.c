@@ -156,6 +156,15 @@ static void near_misses_find_unsound_rules_and_count_relaxed_ones(void **state)
                         text_at(finding, "original_source"));
 }
 
+static void exhaustive_search_is_only_of_core_programs(void **state)
+{
+    assert_contains(shell_expecting(*state, 2, "diffsem fuzz --exhaustive 3 --level java").err,
+                    "cannot be at level java");
+    assert_contains(
+        shell_expecting(*state, 0, "diffsem fuzz --exhaustive 3 --variant join-omits-guard").err,
+        "cannot show join-omits-guard");
+}
+
 static void exhaustive_search_claims_only_the_sizes_that_it_finished(void **state)
 {
     assert_contains(shell_expecting(*state, 0, "diffsem fuzz --exhaustive 4").out,
@@ -182,6 +191,7 @@ int main(void)
         SHELL_TEST(one_fault_gives_few_findings),
         SHELL_TEST(faults_of_class_initialization_are_one_finding_whatever_sets_it_off),
         SHELL_TEST(near_misses_find_unsound_rules_and_count_relaxed_ones),
+        SHELL_TEST(exhaustive_search_is_only_of_core_programs),
         SHELL_TEST(exhaustive_search_claims_only_the_sizes_that_it_finished),
     };
     return run_fixture_tests("hunt", tests, COUNT_OF(tests));

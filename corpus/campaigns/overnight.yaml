@@ -17,6 +17,7 @@ features:
   finally: 55
 
 checks: [typing, soundness, progress, preservation, agreement, dispatch,
+         inheritance, abstraction, verdicts,   # these three are for level contracts
          approximation, desugaring, round-trip]
 sample: 32        # one program in this many gets the last three checks
 near-misses: 16   # one index in this many also tries broken programs on the type checker

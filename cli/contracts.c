@@ -2,6 +2,7 @@
 
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/output.h"
 #include "corpus/settings.h"
 
 enum { LEAST_STATES = 100 };

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/output.h"
 #include "semantics/support/source.h"
 #include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
@@ -7,11 +8,6 @@
 #include "semantics/translate/export_json.h"
 #include "semantics/translate/java/export_json.h"
 #include "semantics/translate/java/instrument.h"
-
-static CheckerSetup checker_in_force(Request *request)
-{
-    return checker_setup(&request->rules, NEW_ZEROED(&request->arena, Coverage, 1));
-}
 
 static ExitStatus write_core(Request *request, const ProgramFile *file,
                              const CheckedProgram *checked)

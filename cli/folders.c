@@ -1,6 +1,8 @@
 #include "cli/folders.h"
 
+#include <errno.h>
 #include <fts.h>
+#include <sys/stat.h>
 
 static int by_name(const FTSENT **a, const FTSENT **b)
 {
@@ -36,4 +38,17 @@ bool find_files(Arena *arena, const char *folder, const char *const *extensions,
     }
     fts_close(tree);
     return readable;
+}
+
+bool make_directories(Arena *arena, const char *path)
+{
+    for (const char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/'))
+        mkdir(arena_printf(arena, "%.*s", (int)(slash - path), path), 0777);
+    return mkdir(path, 0777) == 0 || errno == EEXIST;
+}
+
+bool is_folder(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }

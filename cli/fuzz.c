@@ -75,8 +75,7 @@ static CampaignRecord *record_for(Request *request, CampaignRecord *resumed)
         return fresh;
     }
     if (!strstr(resumed->build, build)) {
-        fprintf(stderr, "diffsem: warning: the campaign was begun by another build, %s\n",
-                resumed->build);
+        caution("the campaign was begun by another build, %s", resumed->build);
         resumed->build = arena_printf(&request->arena, "%s, then %s", resumed->build, build);
     }
     return resumed;
@@ -112,13 +111,11 @@ static void suit_level_to_variants(Request *request)
         const Variant *variant = variant_named(settings->variants.items[i]);
         settings->gen.level = level_for_variant(request, variant);
         if (variant && !level_has_rule(settings->gen.level, variant->replacements[0].rule))
-            fprintf(stderr,
-                    "diffsem: warning: programs of level %s cannot show %s; it is of level %s\n",
+            caution("programs of level %s cannot show %s; it is of level %s",
                     level_name(settings->gen.level), variant->name,
                     level_name(variant_level(variant)));
         if (variant && variant->reach == ONLY_ON_THE_JVM && !outsider_count(&settings->outside))
-            fprintf(stderr, "diffsem: warning: both evaluators share %s, so it needs --jvm\n",
-                    variant->name);
+            caution("both evaluators share %s, so it needs --jvm", variant->name);
     }
 }
 

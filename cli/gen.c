@@ -2,7 +2,8 @@
 #include <inttypes.h>
 
 #include "cli/commands.h"
-#include "cli/files.h"
+#include "cli/folders.h"
+#include "cli/output.h"
 #include "semantics/syntax/printer.h"
 
 static ExitStatus emit(Request *request, Arena *arena, const Campaign *campaign, uint64_t index,

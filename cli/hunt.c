@@ -33,8 +33,7 @@ static Words quarry(Request *request)
             variant_level(variant) != level)
             continue;
         if (variant->reach == ONLY_ON_THE_JVM && !has_jvm(request))
-            fprintf(stderr, "diffsem: warning: %s is left out, as only a JVM shows it\n",
-                    variant->name);
+            caution("%s is left out, as only a JVM shows it", variant->name);
         else
             names[count++] = variant->name;
     }

@@ -3,6 +3,7 @@
 
 #include "cli/files.h"
 #include "cli/options.h"
+#include "cli/output.h"
 #include "oracle/outside/panel.h"
 #include "reports/format.h"
 #include "semantics/support/deep_stack.h"

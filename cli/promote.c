@@ -3,6 +3,8 @@
 #include "cli/case_files.h"
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/folders.h"
+#include "cli/output.h"
 #include "cli/recording.h"
 #include "corpus/case_writer.h"
 #include "corpus/settings.h"
@@ -97,16 +99,13 @@ static ExitStatus promote(Request *request)
     if (status != EXIT_CLEAN)
         return status;
     Case c = case_about(request, &logged);
-    ProgramFile file = {.path =
-                            arena_printf(&request->arena, "finding-%" PRId64, logged.finding.id),
-                        .source = c.source};
-    if (!parse_logged_source(request, &file))
+    ProgramFile file;
+    if (!parse_logged_source(request, logged.finding.id, c.source, &file))
         return EXIT_BAD_INPUT;
     c.is_java = file.is_java;
     if (!expect_the_reference(request, &logged, &file, &c))
-        fputs("diffsem: warning: the reference rules fail on this program too, so the case demands "
-              "only that the checks pass; fill in its 'expect'\n",
-              stderr);
+        caution("the reference rules fail on this program too, so the case demands "
+                "only that the checks pass; fill in its 'expect'");
     const char *yaml = case_to_yaml(&request->arena, &c, request->settings.bounds);
     const char *path = path_for(request, &c);
     if (strcmp(path, "-") == 0) {

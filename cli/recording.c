@@ -42,9 +42,8 @@ static void warn_of_a_shared_name(Log *log, VerdictRecords verdicts)
         const VerdictRecord *v = &verdicts.items[i];
         const char *other = log_file_of_case(log, v->name);
         if (other && strcmp(other, v->file) != 0 && are_two_files(other, v->file)) {
-            fprintf(stderr,
-                    "diffsem: warning: the log knows the case '%s' from %s. If that is another "
-                    "case, rename one: they share a history\n",
+            caution("the log knows the case '%s' from %s. If that is another "
+                    "case, rename one: they share a history",
                     one_line(log->arena, v->name), other);
             return;
         }
@@ -62,6 +61,6 @@ ExitStatus record(Request *request, VerdictRecords verdicts, HuntRecords hunts, 
         return finish_with_log(&log, status);
     log_close(&log);
     if (log.error)
-        fprintf(stderr, "diffsem: warning: the results were not logged: %s\n", log.error);
+        caution("the results were not logged: %s", log.error);
     return status;
 }

@@ -65,7 +65,7 @@ static void record_verdict(Request *request, const LoggedFinding *logged, const 
     log_save_verdicts(&log, (VerdictRecords){&verdict, 1, 1}, (HuntRecords){0});
     log_close(&log);
     if (log.error && retrial->fate != STILL_FAILS)
-        fprintf(stderr, "diffsem: warning: the verdict was not logged: %s\n", log.error);
+        caution("the verdict was not logged: %s", log.error);
 }
 
 static ExitStatus replay_finding(Request *request, const LoggedFinding *logged)
@@ -73,10 +73,9 @@ static ExitStatus replay_finding(Request *request, const LoggedFinding *logged)
     static const char *const fate_names[] = {"still-fails", "fails-differently", "passes"};
     Arena *arena = &request->arena;
     const Finding *finding = &logged->finding;
-    ProgramFile file = {.path = arena_printf(arena, "finding-%" PRId64, finding->id),
-                        .source =
-                            has_option(request, "original") ? finding->original : finding->source};
-    if (!make_rules(request) || !parse_logged_source(request, &file))
+    const char *source = has_option(request, "original") ? finding->original : finding->source;
+    ProgramFile file;
+    if (!make_rules(request) || !parse_logged_source(request, finding->id, source, &file))
         return EXIT_BAD_INPUT;
     if (!start_outsiders(request))
         return EXIT_ENVIRONMENT;

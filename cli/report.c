@@ -1,7 +1,7 @@
 #include "reports/report.h"
 
 #include "cli/commands.h"
-#include "cli/files.h"
+#include "cli/output.h"
 #include "cli/recording.h"
 #include "reports/format.h"
 

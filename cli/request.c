@@ -17,29 +17,36 @@ const char *option_value(const Request *request, const char *name)
     return NULL;
 }
 
+static void say(const char *kind, const char *format, va_list arguments)
+{
+    fprintf(stderr, "diffsem: %s: ", kind);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+}
+
 ExitStatus complain(ExitStatus status, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    fputs("diffsem: error: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    say("error", format, arguments);
     va_end(arguments);
     return status;
 }
 
+void caution(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say("warning", format, arguments);
+    va_end(arguments);
+}
+
 bool make_rules(Request *request)
 {
-    request->rules = reference_rulebook();
-    Words variants = request->settings.variants;
-    for (uint32_t i = 0; i < variants.count; i++) {
-        const char *refusal = apply_variant(&request->arena, &request->rules, variants.items[i]);
-        if (refusal) {
-            complain(EXIT_BAD_INPUT, "%s", refusal);
-            return false;
-        }
-    }
-    return true;
+    const char *refusal = rules_of_settings(&request->arena, &request->settings, &request->rules);
+    if (refusal)
+        complain(EXIT_BAD_INPUT, "%s", refusal);
+    return !refusal;
 }
 
 bool start_outsiders(Request *request)

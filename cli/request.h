@@ -41,6 +41,9 @@ static inline bool has_option(const Request *request, const char *name)
 /* Prints "diffsem: error: ..." and returns `status`. */
 ExitStatus complain(ExitStatus status, const char *format, ...) PRINTF_LIKE(2);
 
+/* Prints "diffsem: warning: ...". */
+void caution(const char *format, ...) PRINTF_LIKE(1);
+
 /* The next five complain themselves. */
 
 /* Reads the options that are settings over `request->settings`. */

@@ -3,7 +3,6 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "cli/files.h"
 #include "cli/folders.h"
 
 static bool cut_last_name(char *path)

@@ -1,4 +1,5 @@
 #include "cli/commands.h"
+#include "cli/output.h"
 #include "cli/trial_of_file.h"
 #include "oracle/finding.h"
 #include "reports/summary.h"

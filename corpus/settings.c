@@ -1,7 +1,7 @@
 #include "corpus/settings.h"
 
-#include "corpus/setting_kinds.h"
 #include "semantics/domains/outcome_json.h"
+#include "semantics/variants/variant.h"
 
 enum { MAX_JOBS = 256, MAX_DEPTH = 100000000, MILLION = 1000000, MAX_LIST = 1000 };
 #define YEAR UINT64_C(31622400000)
@@ -121,6 +121,15 @@ const char *settings_difference(Arena *arena, const Settings *there, const Setti
             return arena_printf(arena, "%s is %s there, and %s here", info->key, a, b);
     }
     return NULL;
+}
+
+const char *rules_of_settings(Arena *arena, const Settings *settings, Rulebook *rules)
+{
+    *rules = reference_rulebook();
+    const char *refusal = NULL;
+    for (uint32_t i = 0; i < settings->variants.count && !refusal; i++)
+        refusal = apply_variant(arena, rules, settings->variants.items[i]);
+    return refusal;
 }
 
 const char *words_text(Arena *arena, Words words)

@@ -2,33 +2,7 @@
 #ifndef CORPUS_SETTINGS_H
 #define CORPUS_SETTINGS_H
 
-#include <jansson.h>
-
-#include "oracle/campaign.h"
-
-typedef enum {
-    SHAPE_ONE,
-    SHAPE_LIST,  /* each reading adds to it */
-    SHAPE_PAIRS, /* each reading is NAME=VALUE */
-} Shape;
-
-typedef struct SettingInfo SettingInfo;
-
-/* How one kind of setting is read and shown. `member` is within a Settings. */
-typedef struct {
-    const char *(*read)(Arena *arena, const SettingInfo *info, void *member, const char *text);
-    json_t *(*show)(const SettingInfo *info, const void *member);
-} SettingKind;
-
-struct SettingInfo {
-    const char *key, *flag;
-    Shape shape;
-    bool decides_results; /* at each index; the others decide only how far, how fast, or the verdict
-                           */
-    const SettingKind *kind;
-    size_t offset, bytes;
-    uint64_t least, most;
-};
+#include "corpus/setting_kinds.h"
 
 /* Up to one without a key. */
 extern const SettingInfo setting_infos[];
@@ -54,6 +28,9 @@ const char *settings_difference(Arena *arena, const Settings *there, const Setti
 
 /* One value of settings_to_json, as setting_read takes it. */
 const char *scalar_text(Arena *arena, json_t *scalar);
+
+/* The reference rules with the settings' variants. Returns NULL, or why one cannot be applied. */
+const char *rules_of_settings(Arena *arena, const Settings *settings, Rulebook *rules);
 
 /* With commas between; "" for none. */
 const char *words_text(Arena *arena, Words words);

@@ -76,12 +76,10 @@ static void review_case(Reviewer *r, const Subject *subject)
 static const char *retry(Reviewer *r, const LoggedFinding *logged, const Settings *settings,
                          bool asks_outside, Retrial *retrial)
 {
-    Rulebook rules = reference_rulebook();
-    for (uint32_t i = 0; i < settings->variants.count; i++) {
-        const char *refusal = apply_variant(&r->scratch, &rules, settings->variants.items[i]);
-        if (refusal)
-            return refusal;
-    }
+    Rulebook rules;
+    const char *refusal = rules_of_settings(&r->scratch, settings, &rules);
+    if (refusal)
+        return refusal;
     Harness harness = harness_for(&rules, logged->finding.bounds, logged->settings.checks);
     if (asks_outside && r->panel_settings != settings) {
         panel_close(r->panel);

@@ -17,7 +17,7 @@ static void print_escaped(FILE *out, Arena *arena, const char *text)
         fprintf(out, "%s%c", *at == '#' || *at == '\\' ? "\\" : "", *at);
 }
 
-void tap_comment(FILE *out, Arena *arena, const char *text)
+static void tap_comment(FILE *out, Arena *arena, const char *text)
 {
     for (const char *line = harmless_text(arena, text, strlen(text), MAX_COMMENT_BYTES); *line;) {
         size_t length = strcspn(line, "\n");

@@ -12,7 +12,4 @@ void tap_plan(FILE *out, uint32_t count);
 void tap_result(FILE *out, Arena *arena, uint32_t number, const Case *c, const CaseResult *result,
                 const char *command);
 
-/* Each line of `text` as a comment. */
-void tap_comment(FILE *out, Arena *arena, const char *text);
-
 #endif

@@ -152,25 +152,21 @@ static void note_crash(Peer *peer)
     conclude(peer);
 }
 
-static void receive_replies(Peer *peer)
+void peer_receive(Peer *peer, const char *bytes, size_t count)
 {
-    if (!peer->line || peer->line_capacity < peer->line_length + READ_BYTES) {
-        peer->line_capacity = 2 * (peer->line_length + READ_BYTES);
+    size_t before = peer->line_length;
+    if (!peer->line || peer->line_capacity < before + count) {
+        peer->line_capacity = 2 * (before + count);
         char *larger = realloc(peer->line, peer->line_capacity);
         if (!larger)
             out_of_memory();
         peer->line = larger;
     }
-    size_t before = peer->line_length;
-    ssize_t count = read(peer->process.output, peer->line + before, READ_BYTES);
-    if (count == 0) {
-        note_crash(peer);
-    } else if (count > 0) {
-        peer->has_read = true;
-        peer->line_length += (size_t)count;
-        take_lines(peer,
-                   before <= READ_BYTES ? 0 : before); /* lines that came unasked may be waiting */
-    }
+    memcpy(peer->line + before, bytes, count);
+    peer->has_read = true;
+    peer->line_length += count;
+    take_lines(peer,
+               before <= READ_BYTES ? 0 : before); /* lines that came unasked may be waiting */
     const Question *due = peer->oldest;
     if (due &&
         peer->line_length > MAX_REPLY_BYTES + (due->expected ? 4 * strlen(due->expected) : 0)) {
@@ -178,6 +174,16 @@ static void receive_replies(Peer *peer)
                       MAX_REPLY_BYTES >> 20);
         conclude(peer);
     }
+}
+
+static void receive_replies(Peer *peer)
+{
+    char block[READ_BYTES];
+    ssize_t count = read(peer->process.output, block, sizeof block);
+    if (count == 0)
+        note_crash(peer);
+    else if (count > 0)
+        peer_receive(peer, block, (size_t)count);
 }
 
 void peer_serve(Peer *peer, const struct pollfd *polls)

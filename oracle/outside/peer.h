@@ -35,6 +35,9 @@ void peer_ask(Peer *peer, Question *question);
 void peer_polls(Peer *peer, struct pollfd *polls);
 void peer_serve(Peer *peer, const struct pollfd *polls);
 
+/* Takes one or more bytes of its output, cut anywhere, and judges each line that they complete. */
+void peer_receive(Peer *peer, const char *bytes, size_t count);
+
 /* Ends the process; the next question starts another. */
 void peer_stop(Peer *peer);
 

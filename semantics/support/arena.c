@@ -5,14 +5,15 @@
 
 #ifdef UNDER_ASAN
 #include <sanitizer/asan_interface.h>
-enum { RED_ZONE_BYTES = 16 };
+/* ASan maps each large block afresh, and a whole chunk is poisoned at every reset. */
+enum { RED_ZONE_BYTES = 16, CHUNK_BYTES = 1 << 16 };
 #else
 #define ASAN_POISON_MEMORY_REGION(start, bytes) ((void)0)
 #define ASAN_UNPOISON_MEMORY_REGION(start, bytes) ((void)0)
-enum { RED_ZONE_BYTES = 0 };
+enum { RED_ZONE_BYTES = 0, CHUNK_BYTES = 1 << 20 };
 #endif
 
-enum { CHUNK_BYTES = 1 << 20, FIRST_VECTOR_CAPACITY = 8 };
+enum { FIRST_VECTOR_CAPACITY = 8 };
 
 struct ArenaChunk {
     ArenaChunk *older;

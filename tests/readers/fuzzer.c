@@ -1,10 +1,12 @@
 /* libFuzzer's entry to each reader. scripts/fuzz-readers builds and runs it.
- * Usage: fuzzer READER [libFuzzer's arguments] */
+ * Usage: fuzzer READER CPU_SECONDS [libFuzzer's arguments] */
+#include <signal.h>
 #include <stdio.h>
+#include <time.h>
 
 #include "corpus/campaign_file.h"
 #include "corpus/cases.h"
-#include "oracle/outside/question.h"
+#include "oracle/outside/peer.h"
 #include "semantics/support/deep_stack.h"
 #include "semantics/support/source.h"
 #include "semantics/syntax/parser.h"
@@ -78,30 +80,42 @@ static void read_campaign(Arena *arena, UNUSED Names *names, const char *bytes, 
     YamlFile file = {.arena = arena};
     Settings settings = default_settings();
     if (!source_decode(arena, bytes, length, &file.source, &file.error) ||
-        !read_campaign_file(&file, ".", &settings))
+        !read_campaign_file(&file, "no-plug-ins-here", &settings))
         show(arena, file.source, &file.error);
 }
 
-static void read_reply(Arena *arena, Names *names, const char *bytes, size_t length)
+/* The first byte picks the question that is asked again and again, and where the pipe cuts. */
+static void read_replies(Arena *arena, Names *names, const char *bytes, size_t length)
 {
+    enum { QUESTIONS = 3, KINDS = 3 };
     static const char *const sources[] = {
         "class A { public f: A; } main(n: int, a: A) { a := new A(); a.f := a; throw null }",
         "class M { public static void main(String[] a) { System.out.print(a + \"b\"); } }",
         "main() { 1 + true }"};
+    /* They live with the names, which replies leave alone. */
+    static Question *asked[COUNT_OF(sources)];
+    size_t choice = (uint8_t)bytes[0];
+    size_t which = choice % COUNT_OF(sources);
+    size_t kind = choice / COUNT_OF(sources) % KINDS;
+    size_t piece = 1 + choice * choice / 16;
     Diagnostic error;
-    static Question
-        *asked[COUNT_OF(sources)]; /* they live with the names, which replies leave alone */
-    for (size_t i = 0; i < COUNT_OF(sources); i++) {
-        if (!asked[i])
-            asked[i] = question_about(
-                &names->arena,
-                trial_of(&names->arena, parse_printed(&names->arena, names, sources[i], &error)), 0,
-                false);
-        Question question = *asked[i];
-        question.arena = arena;
-        question.id = 1;
-        judge_reply(&question, bytes, length);
+    if (!asked[which])
+        asked[which] = question_about(
+            &names->arena,
+            trial_of(&names->arena, parse_printed(&names->arena, names, sources[which], &error)), 0,
+            false);
+    Peer peer = {.process.errors = -1};
+    for (int i = 0; i < QUESTIONS; i++) {
+        Question *question = arena_copy(arena, asked[which], sizeof *question, sizeof *question);
+        question->arena = arena;
+        question->in_java = kind > 0;
+        question->is_open = kind > 1;
+        peer_ask(&peer, question);
     }
+    peer.sending = NULL; /* all have gone out */
+    for (size_t at = 1; at < length && peer.oldest; at += piece)
+        peer_receive(&peer, bytes + at, piece < length - at ? piece : length - at);
+    peer_stop(&peer);
 }
 
 static const struct {
@@ -111,7 +125,7 @@ static const struct {
                {"java", read_java},
                {"cases", read_case_file},
                {"campaigns", read_campaign},
-               {"replies", read_reply}};
+               {"replies", read_replies}};
 
 /* libFuzzer's entry takes no context. The names are kept for a while, as Java's library is in them.
  */
@@ -119,6 +133,7 @@ static struct {
     Reader *read;
     Arena arena;
     Names names;
+    long seconds;
     int count;
     char **words;
 } run;
@@ -130,6 +145,9 @@ static int try_input(const uint8_t *data, size_t length)
         names_free(&run.names);
         names_init(&run.names);
     }
+    /* libFuzzer's own bound is by the wall clock, which means little on a busy machine. */
+    if (clock() / CLOCKS_PER_SEC >= run.seconds)
+        raise(SIGUSR1);
     arena_reset(&run.arena);
     char *bytes = arena_copy(&run.arena, data, length, length + 1);
     bytes[length] = '\0';
@@ -145,15 +163,17 @@ static int drive(UNUSED void *nothing)
 
 int main(int argc, char **argv)
 {
-    for (size_t i = 0; argc > 1 && i < COUNT_OF(readers); i++)
+    for (size_t i = 0; argc > 2 && i < COUNT_OF(readers); i++)
         if (strcmp(argv[1], readers[i].name) == 0)
             run.read = readers[i].read;
     if (!run.read) {
-        fputs("name a reader: cjml, java, cases, campaigns or replies\n", stderr);
+        fputs("usage: fuzzer cjml|java|cases|campaigns|replies CPU_SECONDS [ARGUMENT...]\n",
+              stderr);
         return 2;
     }
-    argv[1] = argv[0];
-    run.count = argc - 1;
-    run.words = argv + 1;
+    run.seconds = strtol(argv[2], NULL, 10);
+    argv[2] = argv[0];
+    run.count = argc - 2;
+    run.words = argv + 2;
     return run_on_deep_stack(drive, NULL);
 }

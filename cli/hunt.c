@@ -4,7 +4,7 @@
 #include "oracle/driver.h"
 #include "oracle/outside/jdk.h"
 #include "reports/hunt_table.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 #include "semantics/variants/variant.h"
 
 enum { DEFAULT_MILLISECONDS = 60000, MAX_SEEDS = 1000 };

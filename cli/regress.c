@@ -10,7 +10,7 @@
 #include "reports/exhibit.h"
 #include "reports/format.h"
 #include "reports/tap.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 #define REHEARSAL_SECONDS_PER_CASE 0.001
 

@@ -9,7 +9,7 @@
 #include "reports/explanation.h"
 #include "reports/format.h"
 #include "reports/summary.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 static void print_replay(Request *request, const Finding *finding, const ProgramFile *file,
                          const Retrial *retrial)

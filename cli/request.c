@@ -6,7 +6,7 @@
 #include "corpus/quantity.h"
 #include "corpus/settings.h"
 #include "oracle/outside/panel.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 #include "semantics/variants/variant.h"
 
 const char *option_value(const Request *request, const char *name)

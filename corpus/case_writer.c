@@ -3,7 +3,7 @@
 #include <jansson.h>
 #include <yaml.h>
 
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 enum { LINE_WIDTH = 100 };
 
@@ -74,14 +74,12 @@ static json_t *case_to_json(const Case *c, Bounds usual)
     json_t *error = c->error_line
                         ? json_pack("{si ss*}", "line", (int)c->error_line, "rule", c->error_rule)
                         : NULL;
-    return json_pack(
-        "[{ss ss* ss* ss* so* so* ss so* so* so*}]", "name", c->name, "variant", c->variant, "why",
-        c->why, "language", c->is_java ? "java" : NULL, "depth",
-        c->bounds.depth == usual.depth ? NULL : json_integer(c->bounds.depth), "fuel",
-        c->bounds.fuel == usual.fuel ? NULL : json_integer((json_int_t)c->bounds.fuel), "program",
-        c->source, "expect", c->expected ? json_loads(c->expected, JSON_ALLOW_NUL, NULL) : NULL,
-        "static", c->expected_static ? json_loads(c->expected_static, JSON_ALLOW_NUL, NULL) : NULL,
-        "error", error);
+    return json_pack("[{ss ss* ss* ss* so* so* ss so* so* so*}]", "name", c->name, "variant",
+                     c->variant, "why", c->why, "language", c->is_java ? "java" : NULL, "depth",
+                     c->bounds.depth == usual.depth ? NULL : json_integer(c->bounds.depth), "fuel",
+                     c->bounds.fuel == usual.fuel ? NULL : json_integer((json_int_t)c->bounds.fuel),
+                     "program", c->source, "expect", json_from_text(c->expected), "static",
+                     json_from_text(c->expected_static), "error", error);
 }
 
 const char *case_to_yaml(Arena *arena, const Case *c, Bounds usual)

@@ -155,5 +155,5 @@ bool is_first_of_its_name(Arena *arena, Names *seen, const char *name)
     /* A table starts out with the language's own words, which a case may be called too. */
     const char *marked = arena_printf(arena, " %s", name);
     uint32_t before = names_count(seen);
-    return names_intern(seen, marked, strlen(marked)) >= before;
+    return name_spelled(seen, marked) >= before;
 }

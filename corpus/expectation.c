@@ -124,7 +124,7 @@ static const char *quoted(Arena *arena, json_t *json)
 
 const char *unmet_key(Arena *arena, const char *expected, const Outcome *outcome, const char **how)
 {
-    json_t *wanted = json_loads(expected, JSON_ALLOW_NUL, NULL);
+    json_t *wanted = json_from_text(expected);
     json_t *got = outcome_to_json(outcome);
     const char *unmet = NULL;
     for (void *at = json_object_iter(wanted); at && !unmet;

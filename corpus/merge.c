@@ -2,7 +2,7 @@
 
 #include "corpus/settings.h"
 #include "oracle/report.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 typedef struct {
     CampaignRecord *record; /* NULL once something else stands for it */

@@ -4,7 +4,7 @@
 #include <inttypes.h>
 
 #include "corpus/settings.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 static int64_t add_campaign(Log *log, const CampaignRecord *campaign)
 {

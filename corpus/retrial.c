@@ -2,6 +2,7 @@
 
 #include "corpus/settings.h"
 #include "oracle/outside/opinions.h"
+#include "oracle/outside/signatures.h"
 #include "oracle/process.h"
 #include "semantics/syntax/parser.h"
 

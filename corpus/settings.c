@@ -1,6 +1,6 @@
 #include "corpus/settings.h"
 
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 #include "semantics/variants/variant.h"
 
 enum { MAX_JOBS = 256, MAX_DEPTH = 100000000, MILLION = 1000000, MAX_LIST = 1000 };

@@ -64,7 +64,7 @@ static bool next_event(Reader *r)
 
 static Name word(Reader *r, const char *text)
 {
-    Name name = names_intern(&r->words, text, strlen(text));
+    Name name = name_spelled(&r->words, text);
     while (r->anchors.count <= name) {
         PUSH(r->file->arena, r->anchors, NULL);
         PUSH(r->file->arena, r->key_of, NULL);

@@ -18,7 +18,7 @@ static void fill_oddly(Names *names, Wording *wording, uint32_t first)
     for (WordSort sort = 0; sort < WORD_SORT_COUNT; sort++) {
         for (uint32_t i = 0; i < ODD_WORDS; i++) {
             const char *word = odd_words[sort][(first + i) % ODD_WORDS];
-            wording->of[sort][i] = names_intern(names, word, strlen(word));
+            wording->of[sort][i] = name_spelled(names, word);
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "oracle/finding.h"
 
 #include "oracle/outside/opinions.h"
+#include "oracle/outside/signatures.h"
 #include "oracle/process.h"
 #include "semantics/domains/outcome_json.h"
 #include "semantics/syntax/printer.h"
@@ -176,8 +177,7 @@ bool describe_finding(Arena *arena, const Harness *harness, const Program *progr
     Isolated child = run_isolated(arena, describe_in_child, &errand,
                                   harness->panel ? OUTSIDE_SHRINK_SECONDS : SHRINK_SECONDS);
     finding->shrink_seconds = seconds_now() - start;
-    json_t *json =
-        child.death ? NULL : json_loads(text_string(&child.output), JSON_ALLOW_NUL, NULL);
+    json_t *json = child.death ? NULL : json_from_text(text_string(&child.output));
     if (json)
         take_description(arena, finding, json);
     json_decref(json);
@@ -189,8 +189,7 @@ json_t *finding_to_json(Arena *arena, const Finding *f)
     json_t *outcomes = json_object();
     for (Evaluator e = EVAL_DYNAMIC; e <= EVAL_STEP; e++)
         if (f->outcomes[e])
-            json_object_set_new(outcomes, evaluator_name(e),
-                                json_loads(f->outcomes[e], JSON_ALLOW_NUL, NULL));
+            json_object_set_new(outcomes, evaluator_name(e), json_from_text(f->outcomes[e]));
     return json_pack(
         "{sI sI sI ss ss ss ss sI sI si si ss si ss ss si sb so so* ss*}", "id", (json_int_t)f->id,
         "depth", (json_int_t)f->bounds.depth, "fuel", (json_int_t)f->bounds.fuel, "check",
@@ -200,7 +199,5 @@ json_t *finding_to_json(Arena *arena, const Finding *f)
         "nodes", (int)f->nodes, "source", f->source, "original_nodes", (int)f->original_nodes,
         "original_source", f->original, "minimality", f->minimality, "candidates",
         (int)f->candidates, "flaky", strcmp(f->minimality, minimality_name(FLAKY)) == 0, "outcomes",
-        outcomes, "outside_outcomes",
-        f->outside_outcomes ? json_loads(f->outside_outcomes, JSON_ALLOW_NUL, NULL) : NULL,
-        "stderr", f->errors);
+        outcomes, "outside_outcomes", json_from_text(f->outside_outcomes), "stderr", f->errors);
 }

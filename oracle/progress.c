@@ -1,6 +1,7 @@
 #include "oracle/progress.h"
 
 #include "oracle/outside/opinions.h"
+#include "oracle/outside/signatures.h"
 #include "oracle/report.h"
 
 Finding *finding_with(const Progress *progress, const Signature *signature)

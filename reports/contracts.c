@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "reports/format.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 enum { MAX_WARNINGS_SHOWN = 20 };
 

@@ -6,7 +6,7 @@
 #include "oracle/report.h"
 #include "reports/commands.h"
 #include "reports/summary_json.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 /* A year of nights. Earlier runs still count in each finding's history. */
 enum { MAX_RUNS = 366 };

@@ -110,20 +110,16 @@ json_t *trial_exhibit(const Trial *trial, const char *source)
     return exhibit;
 }
 
-static json_t *parsed(const char *json)
-{
-    return json ? json_loads(json, JSON_ALLOW_NUL, NULL) : NULL;
-}
-
 json_t *case_exhibit(Arena *arena, const Case *c, const CaseResult *result, const char *command)
 {
     json_t *exhibit = result->trial ? trial_exhibit(result->trial, result->source) : json_object();
-    json_object_update_new(
-        exhibit,
-        json_pack("{so so ss* so* so* so* so}", "source", text_to_json(arena, result->source),
-                  "detail", text_to_json(arena, result->detail), "why", c->why, "expected",
-                  parsed(c->expected), "expected_static", parsed(c->expected_static), "line",
-                  result->error_line ? json_integer(result->error_line) : NULL, "command",
-                  text_to_json(arena, command)));
+    json_object_update_new(exhibit,
+                           json_pack("{so so ss* so* so* so* so}", "source",
+                                     text_to_json(arena, result->source), "detail",
+                                     text_to_json(arena, result->detail), "why", c->why, "expected",
+                                     json_from_text(c->expected), "expected_static",
+                                     json_from_text(c->expected_static), "line",
+                                     result->error_line ? json_integer(result->error_line) : NULL,
+                                     "command", text_to_json(arena, command)));
     return exhibit;
 }

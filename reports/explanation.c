@@ -14,7 +14,7 @@ enum { STEPS_SHOWN = 20, QUOTE_WIDTH = 70, MAX_CORE_NODES_SHOWN = 60 };
 static const Outcome *outcome_in(const Trial *trial, const Question *question)
 {
     Outcome *outcome = NEW(trial->arena, Outcome);
-    json_t *json = json_loads(question->outcome, JSON_ALLOW_NUL, NULL);
+    json_t *json = json_from_text(question->outcome);
     outcome_from_json(trial->arena, trial->program->names, json, question->variables,
                       question->variable_count, outcome);
     json_decref(json);

@@ -2,7 +2,7 @@
 
 #include "reports/evidence.h"
 #include "reports/format.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 /* "reference rules with mine.py, level core" */
 static const char *label_of(Arena *arena, const json_t *run)

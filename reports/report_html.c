@@ -1,8 +1,8 @@
 /* A report as one page, made of the files of reports/page/. Its scripts draw it from the JSON. */
 #include "reports/format.h"
 #include "reports/report.h"
-#include "semantics/domains/outcome_json.h"
 #include "semantics/support/embed.h"
+#include "semantics/support/json.h"
 #include "semantics/syntax/java/lexer.h"
 #include "semantics/syntax/lexer.h"
 

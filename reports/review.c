@@ -7,7 +7,7 @@
 #include "reports/commands.h"
 #include "reports/exhibit.h"
 #include "reports/summary.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 #include "semantics/variants/variant.h"
 
 enum { VERDICTS_SHOWN = 12 };
@@ -68,7 +68,7 @@ static void review_case(Reviewer *r, const Subject *subject)
         now = before;
     }
     if (now->exhibit)
-        json_object_update_new(entry, json_loads(now->exhibit, JSON_ALLOW_NUL, NULL));
+        json_object_update_new(entry, json_from_text(now->exhibit));
     file_entry(r, entry, subject, before, now);
 }
 

@@ -252,7 +252,7 @@ static void programs_are_distinct_well_typed_and_core(void **state)
             print_program(&f->arena, enumerated_program(&f->arena, enumeration, index));
         assert_true(is_good_core(f, &f->arena, text));
         uint32_t before = names_count(&seen);
-        assert_int_equal(names_intern(&seen, text, strlen(text)), before);
+        assert_int_equal(name_spelled(&seen, text), before);
         arena_reset(&f->arena);
     }
     names_free(&seen);

@@ -2,7 +2,7 @@
 #include "tests/support/exports.h"
 
 #include "oracle/outside/jvm.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 #include "semantics/support/text.h"
 #include "semantics/translate/export_java.h"
 

@@ -157,7 +157,7 @@ static void an_outcome_survives_json(void **state)
     const char *text = json_to_text(&f->arena, outcome_to_json(outcome));
     assert_string_equal(text, "{\"status\": \"exception\", \"output\": \"a\\u0000\xc3\xa9\", "
                               "\"exc_class\": \"java.lang.Error\"}");
-    json_t *json = json_loads(text, JSON_ALLOW_NUL, NULL);
+    json_t *json = json_from_text(text);
     Outcome read;
     assert_null(outcome_from_json(&f->arena, &f->names, json, NULL, 0, &read));
     assert_true(outcomes_agree(outcome, &read));

@@ -193,8 +193,7 @@ static void lookups_give_known_answers(void **state)
     static const char *const fields[] = {"Z", "a", "b", "z", "é"};
     assert_int_equal(table->types[D].field_count, COUNT_OF(fields));
     for (uint32_t i = 0; i < COUNT_OF(fields); i++)
-        assert_int_equal(
-            field_position(table, D, names_intern(&f->names, fields[i], strlen(fields[i]))), i);
+        assert_int_equal(field_position(table, D, name_spelled(&f->names, fields[i])), i);
 }
 
 static const char *chain_of_classes(Fixture *f, uint32_t count, bool with_fields)

@@ -2,7 +2,7 @@
 
 Ident word(const Author *a, const char *spelling)
 {
-    return ident(names_intern(a->names, spelling, strlen(spelling)));
+    return ident(name_spelled(a->names, spelling));
 }
 
 Ident member_name(const Author *a, uint32_t member)

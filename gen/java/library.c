@@ -80,8 +80,8 @@ void name_library_calls(Names *names, LibraryNames *calls)
 {
     for (size_t i = 0; i < COUNT_OF(library_calls); i++) {
         const LibraryCall *call = &library_calls[i];
-        calls[i].qualifier = names_intern(names, call->qualifier, strlen(call->qualifier));
-        calls[i].method = names_intern(names, call->method, strlen(call->method));
+        calls[i].qualifier = name_spelled(names, call->qualifier);
+        calls[i].method = name_spelled(names, call->method);
     }
 }
 

@@ -26,7 +26,7 @@ void plan_java_library(TypePlan *types, Names *names)
                       {"byte", 0}, {"short", 0}, {"char", 0},
                       {"int", 0},  {"long", 0},  PLANNED_LIBRARY(AS_LIBRARY_ROW)};
     for (Type type = 0; type < J_MAIN; type++) {
-        Name name = names_intern(names, rows[type].name, strlen(rows[type].name));
+        Name name = name_spelled(names, rows[type].name);
         types[type] = (TypePlan){name, name, .superclass = rows[type].superclass};
     }
     for (Type type = J_NULL; type < J_MAIN; type++) {

@@ -19,11 +19,6 @@ static const char *const texts[TEXT_COUNT] = {
     "-7", "null", "AB1", "a\t\"b\\\n", "true", "a",     "",      "\xe9",
 };
 
-static Name interned(Names *names, const char *text)
-{
-    return names_intern(names, text, strlen(text));
-}
-
 static const JavaString *from_latin1(Arena *arena, const char *text)
 {
     uint32_t length = (uint32_t)strlen(text);
@@ -40,7 +35,7 @@ static void make_names(JavaVocabulary *java, Vocabulary *vocabulary)
     static const char *const words[] = {JAVA_WORDS(AS_WORD_TEXT)};
     Names *names = vocabulary->names;
     for (uint32_t i = 0; i < JAVA_WORD_COUNT; i++)
-        java->words[i] = interned(names, words[i]);
+        java->words[i] = name_spelled(names, words[i]);
     for (uint32_t i = 0; i < MOST_TARGETS; i++)
         java->labels[i] = names_numbered(names, "L", i + 1);
     for (uint32_t i = 0; i < MOST_TAPS; i++)
@@ -48,7 +43,7 @@ static void make_names(JavaVocabulary *java, Vocabulary *vocabulary)
     java->odd = vocabulary->plain;
     for (WordSort sort = 0; sort < WORD_SORT_COUNT; sort++)
         for (uint32_t i = 0; i < ODD_WORDS; i++)
-            java->odd.of[sort][i] = interned(names, odd_words[sort][i]);
+            java->odd.of[sort][i] = name_spelled(names, odd_words[sort][i]);
     plan_java_library(java->library, names);
     name_library_calls(names, java->calls);
 }

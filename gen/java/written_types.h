@@ -5,11 +5,6 @@
 
 #include "semantics/syntax/ast.h"
 
-static inline Name name_spelled(Names *names, const char *spelling)
-{
-    return names_intern(names, spelling, strlen(spelling));
-}
-
 static inline bool names_a_primitive(Name type)
 {
     return type == NAME_INT || (type >= NAME_BOOLEAN && type <= NAME_LONG);

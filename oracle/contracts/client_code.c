@@ -31,7 +31,7 @@ static Writer writer_for(Search *s)
 /* Parameters keep their names, so the writer's own give way. */
 static Name unused_name(const Writer *w, const char *wish)
 {
-    Name name = names_intern(w->search->program->syntax->names, wish, strlen(wish));
+    Name name = name_spelled(w->search->program->syntax->names, wish);
     for (uint32_t i = 0; i < w->world->method->param_count; i++)
         if (method_param(w->world->method, i).name == name)
             return unused_name(w, arena_printf(w->arena, "%s_", wish));

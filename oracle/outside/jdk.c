@@ -5,7 +5,7 @@
 
 #include "oracle/outside/jvm.h"
 #include "oracle/outside/peer.h"
-#include "semantics/domains/outcome_json.h"
+#include "semantics/support/json.h"
 
 enum { POLL_MILLISECONDS = 100 };
 
@@ -24,7 +24,7 @@ static const char *request_for(const Jdk *jdk, Arena *arena, const char *source,
 
 static JdkRun run_with_outcome(Arena *arena, const char *text)
 {
-    json_t *outcome = json_loads(text, JSON_ALLOW_NUL, NULL);
+    json_t *outcome = json_from_text(text);
     const json_t *output = json_object_get(outcome, "output");
     const char *class = json_string_value(json_object_get(outcome, "exc_class"));
     size_t bytes = json_string_length(output);

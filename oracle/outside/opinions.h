@@ -22,12 +22,4 @@ uint32_t outsider_named_by(const Panel *panel, const Signature *signature);
 /* By name. The caller owns the result. */
 json_t *outside_outcomes_to_json(const Trial *trial);
 
-/* No trace comes from outside, so findings are told apart by what their minimized programs use:
- * "impl-outcome:interpreter.py" becomes "impl-outcome:interpreter.py/throw+finally". */
-Signature with_constructs(Arena *arena, Signature plain, const Program *minimized);
-Signature with_suffix(Arena *arena, Signature plain, const char *suffix);
-
-/* Equality, but for such a suffix. */
-bool same_kind_of_failure(const Signature *a, const Signature *b);
-
 #endif

@@ -50,11 +50,6 @@ static inline bool is_chosen(Value value)
     return value.kind != VALUE_UNBOUND;
 }
 
-static inline bool same_value(Value a, Value b)
-{
-    return a.kind == b.kind && a.bits == b.bits;
-}
-
 /* With the whole of `state` as it is now for the initial state. */
 World world_at(State *state, const Method *method, Ref self, const Value *args);
 

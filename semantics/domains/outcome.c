@@ -94,11 +94,6 @@ Outcome outcome_of(const State *state, Store main_store, Ending ending)
     return outcome;
 }
 
-static bool same_value(Value a, Value b)
-{
-    return a.kind == b.kind && a.bits == b.bits;
-}
-
 static bool same_bindings(const Binding *a, const Binding *b, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)

@@ -48,22 +48,3 @@ json_t *outcome_to_json(const Outcome *outcome)
                      bindings_to_json(names, outcome->store, outcome->store_count), "exc",
                      value_to_json(outcome->exception), "heap", heap);
 }
-
-json_t *text_to_json(Arena *arena, const char *text)
-{
-    if (!text)
-        return json_null();
-    json_t *json = json_string(text);
-    return json ? json : json_string(harmless_text(arena, text, strlen(text), SIZE_MAX));
-}
-
-const char *json_to_text(Arena *arena, json_t *json)
-{
-    char *dumped = json_dumps(json, JSON_ENCODE_ANY | JSON_REAL_PRECISION(9));
-    if (!dumped)
-        out_of_memory();
-    const char *text = arena_printf(arena, "%s", dumped);
-    free(dumped);
-    json_decref(json);
-    return text;
-}

@@ -49,7 +49,7 @@ static Name name_of(Reader *r, const char *text)
     for (const char *byte = text; *byte; byte++)
         if ((uint8_t)*byte < ' ')
             flawed(r, "a name holds a control character");
-    return names_intern(r->names, text, strlen(text));
+    return name_spelled(r->names, text);
 }
 
 static int by_bytes(const void *a, const void *b)

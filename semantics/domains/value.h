@@ -53,6 +53,11 @@ static inline Ref value_ref(Value value)
     return value.kind == VALUE_REF ? (Ref)value.bits : NO_REF;
 }
 
+static inline bool same_value(Value a, Value b)
+{
+    return a.kind == b.kind && a.bits == b.bits;
+}
+
 static inline Value default_value(Type type)
 {
     static const ValueKind kinds[] = {

@@ -52,6 +52,11 @@ void names_init(Names *names);
 void names_free(Names *names);
 Name names_intern(Names *names, const char *spelling, size_t length);
 
+static inline Name name_spelled(Names *names, const char *spelling)
+{
+    return names_intern(names, spelling, strlen(spelling));
+}
+
 /* `prefix`, of at most 16 bytes, followed by `number`. */
 Name names_numbered(Names *names, const char *prefix, uint32_t number);
 

@@ -4,42 +4,16 @@
 
 #include "semantics/syntax/java/printer.h"
 #include "semantics/syntax/precedence.h"
+#include "semantics/syntax/print_state.h"
 #include "semantics/syntax/tree.h"
 
-/* Indenting without end would make deep programs print in quadratic space. */
-enum { MAX_INDENT = 30 };
-
-typedef struct {
-    Text out;
-    const Names *names;
-    uint32_t indent;
-    bool one_line, bracketed;
-    size_t room; /* bytes worth printing, and levels worth entering */
-    size_t level;
-} Printer;
+enum { INDENT_WIDTH = 2, MAX_INDENT = 30 };
 
 static void print_node(Printer *p, const Node *node);
 
-static void put(Printer *p, const char *text)
-{
-    text_add(&p->out, text);
-}
-
-static void put_name(Printer *p, Ident name)
-{
-    put(p, name_text(p->names, name.name));
-}
-
-static bool is_full(const Printer *p)
-{
-    return p->out.length > p->room;
-}
-
 static void new_line(Printer *p)
 {
-    put(p, p->one_line ? " " : "\n");
-    if (!p->one_line)
-        text_repeat(&p->out, ' ', 2 * (size_t)(p->indent < MAX_INDENT ? p->indent : MAX_INDENT));
+    start_line(p, INDENT_WIDTH, MAX_INDENT);
 }
 
 static void print_binder(Printer *p, Binder binder)
@@ -288,13 +262,10 @@ static void print_by_kind(Printer *p, const Node *n)
 
 static void print_node(Printer *p, const Node *node)
 {
-    if (is_full(p) || p->level > p->room) {
-        put(p, "...");
-        return;
+    if (enter_node(p)) {
+        print_by_kind(p, node);
+        p->level--;
     }
-    p->level++;
-    print_by_kind(p, node);
-    p->level--;
 }
 
 static void print_clause(Printer *p, const Clause *clause)
@@ -434,11 +405,5 @@ const char *print_node_briefly(Arena *arena, const Names *names, bool is_java, c
         return print_java_briefly(arena, names, node, width);
     Printer p = {.out = {.arena = arena}, .names = names, .one_line = true, .room = width};
     print_node(&p, node);
-    if (is_full(&p)) {
-        while (width > 0 && ((uint8_t)p.out.bytes[width] & 0xC0) == 0x80)
-            width--;
-        p.out.length = width;
-        put(&p, "...");
-    }
-    return text_string(&p.out);
+    return text_that_fits(&p);
 }

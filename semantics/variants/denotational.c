@@ -128,8 +128,7 @@ static Result handler_sees_old_store(Denoter *d, const Node *s, const Env *env)
     Env pending = after_body(d, s, env);
     for (uint32_t slot = 0;
          pending.exc && s->attempt.catches.count && slot < env->store.method->slot_count; slot++)
-        if (before[slot].kind != env->store.slots[slot].kind ||
-            before[slot].bits != env->store.slots[slot].bits)
+        if (!same_value(before[slot], env->store.slots[slot]))
             store_assign(&d->state, env->store, slot, before[slot], s);
     run_catches(d, s, &pending, false);
     return finish_try(d, s, &pending);

@@ -144,8 +144,7 @@ static bool return_leaking(Machine *m, uint32_t from, uint32_t to)
     Value leaked = variable_value(m, from);
     if (!step_as(m, S_RETURN))
         return false;
-    Value had = variable_value(m, to);
-    if (had.kind != leaked.kind || had.bits != leaked.bits)
+    if (!same_value(variable_value(m, to), leaked))
         assign_variable(m, to, leaked, call);
     return true;
 }

@@ -6,7 +6,7 @@
 #include "semantics/syntax/tree.h"
 
 /* Only ASCII is written, so that the text means the same in every encoding. */
-static void print_unit(JavaPrinter *p, uint16_t unit, char quote)
+static void print_unit(Printer *p, uint16_t unit, char quote)
 {
     static const char special[] = "\b\t\n\f\r\\";
     static const char letters[] = "btnfr\\";
@@ -21,7 +21,7 @@ static void print_unit(JavaPrinter *p, uint16_t unit, char quote)
         text_printf(&p->out, "\\u%04x", unit);
 }
 
-static void print_literal(JavaPrinter *p, const Node *e)
+static void print_literal(Printer *p, const Node *e)
 {
     Name type = e->literal.type;
     if (type == NAME_STRING) {
@@ -73,7 +73,7 @@ static JavaPrecedence binding_of(const Node *e)
     return is_unary ? AS_UNARY : AS_POSTFIX;
 }
 
-static void print_bracketed_if(JavaPrinter *p, const Node *e, bool needed)
+static void print_bracketed_if(Printer *p, const Node *e, bool needed)
 {
     /* A selection may name a type, which brackets would spoil. */
     bool wanted = needed || (p->bracketed && e->kind != JAVA_SELECT && child_count(e) > 0);
@@ -84,12 +84,12 @@ static void print_bracketed_if(JavaPrinter *p, const Node *e, bool needed)
         put(p, ")");
 }
 
-static void print_operand(JavaPrinter *p, const Node *e, JavaPrecedence loosest)
+static void print_operand(Printer *p, const Node *e, JavaPrecedence loosest)
 {
     print_bracketed_if(p, e, binding_of(e) < loosest);
 }
 
-static void print_list(JavaPrinter *p, const char *open, NodeList items, const char *close)
+static void print_list(Printer *p, const char *open, NodeList items, const char *close)
 {
     put(p, open);
     for (uint32_t i = 0; i < items.count && !is_full(p); i++) {
@@ -100,12 +100,12 @@ static void print_list(JavaPrinter *p, const char *open, NodeList items, const c
     put(p, close);
 }
 
-void print_java_arguments(JavaPrinter *p, NodeList args)
+void print_java_arguments(Printer *p, NodeList args)
 {
     print_list(p, "(", args, ")");
 }
 
-static void print_member(JavaPrinter *p, const Node *object, Ident name)
+static void print_member(Printer *p, const Node *object, Ident name)
 {
     if (object) {
         print_operand(p, object, AS_POSTFIX);
@@ -114,7 +114,7 @@ static void print_member(JavaPrinter *p, const Node *object, Ident name)
     put_name(p, name);
 }
 
-static void print_new_array(JavaPrinter *p, const Node *e)
+static void print_new_array(Printer *p, const Node *e)
 {
     const char *type = name_text(p->names, e->call.name.name);
     const char *dimensions = type + strcspn(type, "[");
@@ -127,7 +127,7 @@ static void print_new_array(JavaPrinter *p, const Node *e)
     put(p, dimensions);
 }
 
-static void print_array(JavaPrinter *p, const Node *e)
+static void print_array(Printer *p, const Node *e)
 {
     if (e->call.name.name) {
         put(p, "new ");
@@ -143,7 +143,7 @@ static const char *step_text(const Node *e)
 }
 
 /* Two signs would run together, and a minus would become part of a number. */
-static void print_prefixed(JavaPrinter *p, const Node *e)
+static void print_prefixed(Printer *p, const Node *e)
 {
     const Node *operand = e->binary.left;
     bool would_merge =
@@ -154,7 +154,7 @@ static void print_prefixed(JavaPrinter *p, const Node *e)
 }
 
 /* "(A) -x" would be a difference. */
-static void print_cast(JavaPrinter *p, const Node *e)
+static void print_cast(Printer *p, const Node *e)
 {
     Name type = e->test.type.name;
     bool is_primitive = type == NAME_INT || (type >= NAME_BOOLEAN && type <= NAME_LONG);
@@ -167,7 +167,7 @@ static void print_cast(JavaPrinter *p, const Node *e)
 }
 
 /* In "x instanceof A < y", the sign would open type arguments. */
-static void print_binary(JavaPrinter *p, const Node *e)
+static void print_binary(Printer *p, const Node *e)
 {
     JavaPrecedence binding = binding_of(e);
     Operator op = e->kind == EXPR_AND      ? OP_AND
@@ -182,7 +182,7 @@ static void print_binary(JavaPrinter *p, const Node *e)
     print_operand(p, e->binary.right, binding + 1);
 }
 
-static void print_assignment(JavaPrinter *p, const Node *e)
+static void print_assignment(Printer *p, const Node *e)
 {
     print_operand(p, e->binary.left, AS_UNARY);
     put(p, " ");
@@ -191,7 +191,7 @@ static void print_assignment(JavaPrinter *p, const Node *e)
     print_operand(p, e->binary.right, AS_ASSIGNMENT);
 }
 
-static void print_conditional(JavaPrinter *p, const Node *e)
+static void print_conditional(Printer *p, const Node *e)
 {
     print_operand(p, e->branch.condition, AS_OR);
     put(p, " ? ");
@@ -201,7 +201,7 @@ static void print_conditional(JavaPrinter *p, const Node *e)
 }
 
 /* What only the checked copy has, and Java cannot say. */
-static void print_let(JavaPrinter *p, const Node *e)
+static void print_let(Printer *p, const Node *e)
 {
     put(p, "let ");
     put_name(p, e->scope.binder.name);
@@ -211,7 +211,7 @@ static void print_let(JavaPrinter *p, const Node *e)
     print_java_expression(p, e->scope.body);
 }
 
-static void print_by_kind(JavaPrinter *p, const Node *e)
+static void print_by_kind(Printer *p, const Node *e)
 {
     switch ((int)e->kind) { /* most kinds are statements, or not Java's */
     case JAVA_LITERAL:
@@ -292,7 +292,7 @@ static void print_by_kind(JavaPrinter *p, const Node *e)
     }
 }
 
-void print_java_expression(JavaPrinter *p, const Node *e)
+void print_java_expression(Printer *p, const Node *e)
 {
     if (enter_node(p)) {
         print_by_kind(p, e);

@@ -4,15 +4,12 @@
 /* Indenting without end would make deep programs print in quadratic space. */
 enum { MAX_INDENT = 20, INDENT_WIDTH = 4 };
 
-void start_java_line(JavaPrinter *p)
+void start_java_line(Printer *p)
 {
-    size_t indent = p->indent < MAX_INDENT ? p->indent : MAX_INDENT;
-    put(p, p->one_line ? " " : "\n");
-    if (!p->one_line)
-        text_repeat(&p->out, ' ', INDENT_WIDTH * indent);
+    start_line(p, INDENT_WIDTH, MAX_INDENT);
 }
 
-void print_java_variable(JavaPrinter *p, bool is_final, Binder variable)
+void print_java_variable(Printer *p, bool is_final, Binder variable)
 {
     if (is_final)
         put(p, "final ");
@@ -21,7 +18,7 @@ void print_java_variable(JavaPrinter *p, bool is_final, Binder variable)
     put_name(p, variable.name);
 }
 
-static void print_between(JavaPrinter *p, const char *before, const Node *e, const char *after)
+static void print_between(Printer *p, const char *before, const Node *e, const char *after)
 {
     put(p, before);
     print_java_expression(p, e);
@@ -29,7 +26,7 @@ static void print_between(JavaPrinter *p, const char *before, const Node *e, con
 }
 
 /* In a switch, the statements stand further in than the labels. */
-static void print_in_braces(JavaPrinter *p, NodeList statements, bool in_switch)
+static void print_in_braces(Printer *p, NodeList statements, bool in_switch)
 {
     put(p, "{");
     for (uint32_t i = 0; i < statements.count && !is_full(p); i++) {
@@ -56,7 +53,7 @@ static const Node *last_part_of(const Node *s)
     return s->kind == STMT_IF ? s->branch.otherwise : NULL;
 }
 
-static bool would_take_else(const JavaPrinter *p, const Node *s)
+static bool would_take_else(const Printer *p, const Node *s)
 {
     for (size_t level = 0; level < p->room && last_part_of(s); level++)
         s = last_part_of(s);
@@ -64,7 +61,7 @@ static bool would_take_else(const JavaPrinter *p, const Node *s)
 }
 
 /* Says whether it ended with a brace. No parsed tree needs braces that are not its own. */
-static bool print_body(JavaPrinter *p, const Node *body, bool before_else)
+static bool print_body(Printer *p, const Node *body, bool before_else)
 {
     if (body->kind == JAVA_BLOCK) {
         put(p, " ");
@@ -83,7 +80,7 @@ static bool print_body(JavaPrinter *p, const Node *body, bool before_else)
     return false;
 }
 
-static void print_body_and(JavaPrinter *p, const Node *body, const char *keyword, bool is_else)
+static void print_body_and(Printer *p, const Node *body, const char *keyword, bool is_else)
 {
     if (print_body(p, body, is_else))
         put(p, " ");
@@ -93,7 +90,7 @@ static void print_body_and(JavaPrinter *p, const Node *body, const char *keyword
 }
 
 /* After `else` or a label, some statements stay on the line. */
-static void print_tail(JavaPrinter *p, const Node *s, bool stays_on_line)
+static void print_tail(Printer *p, const Node *s, bool stays_on_line)
 {
     if (stays_on_line) {
         put(p, " ");
@@ -103,7 +100,7 @@ static void print_tail(JavaPrinter *p, const Node *s, bool stays_on_line)
     }
 }
 
-static void print_if(JavaPrinter *p, const Node *s)
+static void print_if(Printer *p, const Node *s)
 {
     print_between(p, "if (", s->branch.condition, ")");
     if (!s->branch.otherwise) {
@@ -114,19 +111,19 @@ static void print_if(JavaPrinter *p, const Node *s)
     print_tail(p, s->branch.otherwise, s->branch.otherwise->kind == STMT_IF);
 }
 
-static void print_init(JavaPrinter *p, const Node *local)
+static void print_init(Printer *p, const Node *local)
 {
     if (local->scope.init)
         print_between(p, " = ", local->scope.init, "");
 }
 
-static const char *type_text(const JavaPrinter *p, const Node *local)
+static const char *type_text(const Printer *p, const Node *local)
 {
     return name_text(p->names, local->scope.binder.type.name);
 }
 
 /* They share the type with the fewest dimensions; the others have brackets after their names. */
-static void print_declarators(JavaPrinter *p, NodeList locals)
+static void print_declarators(Printer *p, NodeList locals)
 {
     size_t shared = strlen(type_text(p, locals.items[0]));
     for (uint32_t i = 1; i < locals.count && i < p->room; i++)
@@ -150,7 +147,7 @@ static NodeList statements_of(const Node *const *part)
 }
 
 /* A list that no `for` can hold comes out as text that no parser takes. */
-static void print_for_part(JavaPrinter *p, NodeList statements)
+static void print_for_part(Printer *p, NodeList statements)
 {
     uint32_t locals = 0;
     while (locals < statements.count && statements.items[locals]->kind == JAVA_LOCAL)
@@ -166,7 +163,7 @@ static void print_for_part(JavaPrinter *p, NodeList statements)
     }
 }
 
-static void print_for(JavaPrinter *p, const Node *s)
+static void print_for(Printer *p, const Node *s)
 {
     NodeList update = statements_of(&s->loop.update);
     put(p, "for (");
@@ -180,7 +177,7 @@ static void print_for(JavaPrinter *p, const Node *s)
     print_body(p, s->loop.body, false);
 }
 
-static void print_for_each(JavaPrinter *p, const Node *s)
+static void print_for_each(Printer *p, const Node *s)
 {
     put(p, "for (");
     print_java_variable(p, s->scope.is_final, s->scope.binder);
@@ -188,13 +185,13 @@ static void print_for_each(JavaPrinter *p, const Node *s)
     print_body(p, s->scope.body, false);
 }
 
-static void print_as_block(JavaPrinter *p, const char *before, const Node *body)
+static void print_as_block(Printer *p, const char *before, const Node *body)
 {
     put(p, before);
     print_in_braces(p, body->kind == JAVA_BLOCK ? body->sequence : (NodeList){&body, 1}, false);
 }
 
-static void print_try(JavaPrinter *p, const Node *s)
+static void print_try(Printer *p, const Node *s)
 {
     print_as_block(p, "try ", s->attempt.body);
     for (uint32_t i = 0; i < s->attempt.catches.count && !is_full(p); i++)
@@ -203,7 +200,7 @@ static void print_try(JavaPrinter *p, const Node *s)
         print_as_block(p, " finally ", s->attempt.finalizer);
 }
 
-static void print_jump(JavaPrinter *p, const Node *s)
+static void print_jump(Printer *p, const Node *s)
 {
     put(p, s->kind == JAVA_BREAK ? "break" : "continue");
     put(p, s->jump.label.name ? " " : "");
@@ -211,7 +208,7 @@ static void print_jump(JavaPrinter *p, const Node *s)
     put(p, ";");
 }
 
-static void print_by_kind(JavaPrinter *p, const Node *s)
+static void print_by_kind(Printer *p, const Node *s)
 {
     switch ((int)s->kind) { /* most kinds are expressions, or not Java's */
     case STMT_SKIP:
@@ -290,7 +287,7 @@ static void print_by_kind(JavaPrinter *p, const Node *s)
     }
 }
 
-void print_java_statement(JavaPrinter *p, const Node *s)
+void print_java_statement(Printer *p, const Node *s)
 {
     if (enter_node(p)) {
         print_by_kind(p, s);

@@ -3,7 +3,7 @@
 
 #include "semantics/syntax/java/print_code.h"
 
-static void print_modifiers(JavaPrinter *p, Modifiers modifiers)
+static void print_modifiers(Printer *p, Modifiers modifiers)
 {
 #define AS_MODIFIER_TEXT(modifier, bit, text) [bit] = text " ",
     static const char *const texts[] = {MODIFIERS(AS_MODIFIER_TEXT)};
@@ -12,7 +12,7 @@ static void print_modifiers(JavaPrinter *p, Modifiers modifiers)
             put(p, texts[bit]);
 }
 
-static void print_types(JavaPrinter *p, const char *keyword, const Ident *types, uint32_t count)
+static void print_types(Printer *p, const char *keyword, const Ident *types, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++) {
         put(p, i ? ", " : keyword);
@@ -20,7 +20,7 @@ static void print_types(JavaPrinter *p, const char *keyword, const Ident *types,
     }
 }
 
-static void print_field(JavaPrinter *p, const FieldDecl *field)
+static void print_field(Printer *p, const FieldDecl *field)
 {
     print_modifiers(p, field->modifiers);
     if (!field->binder.name.name) {
@@ -35,7 +35,7 @@ static void print_field(JavaPrinter *p, const FieldDecl *field)
     put(p, ";");
 }
 
-static void print_method(JavaPrinter *p, const MethodDecl *method, const char *class_name)
+static void print_method(Printer *p, const MethodDecl *method, const char *class_name)
 {
     print_modifiers(p, method->modifiers);
     if (method->name.name == NAME_INIT)
@@ -54,7 +54,7 @@ static void print_method(JavaPrinter *p, const MethodDecl *method, const char *c
         print_java_statement(p, method->body);
 }
 
-static void print_header(JavaPrinter *p, const TypeDecl *type, const char *simple_name)
+static void print_header(Printer *p, const TypeDecl *type, const char *simple_name)
 {
     print_modifiers(p, type->modifiers);
     put(p, type->is_interface ? "interface " : "class ");
@@ -65,7 +65,7 @@ static void print_header(JavaPrinter *p, const TypeDecl *type, const char *simpl
                 type->interface_count);
 }
 
-static bool is_nested_in(const JavaPrinter *p, const TypeDecl *type, const char *outer)
+static bool is_nested_in(const Printer *p, const TypeDecl *type, const char *outer)
 {
     const char *name = name_text(p->names, type->name.name);
     size_t length = strlen(outer);
@@ -74,7 +74,7 @@ static bool is_nested_in(const JavaPrinter *p, const TypeDecl *type, const char 
 
 /* Prints `type` with those nested in it, and returns the one after them. Its simple name starts
  * after `prefix` bytes. */
-static const TypeDecl *print_type(JavaPrinter *p, const TypeDecl *type, const TypeDecl *end,
+static const TypeDecl *print_type(Printer *p, const TypeDecl *type, const TypeDecl *end,
                                   size_t prefix)
 {
     const char *name = name_text(p->names, type->name.name);
@@ -104,7 +104,7 @@ static const TypeDecl *print_type(JavaPrinter *p, const TypeDecl *type, const Ty
 
 const char *print_java_program(Arena *arena, const Program *program, bool bracketed)
 {
-    JavaPrinter p = {
+    Printer p = {
         .out = {.arena = arena}, .names = program->names, .bracketed = bracketed, .room = SIZE_MAX};
     const TypeDecl *types = program->types;
     for (uint32_t i = 0; i < program->type_count; put(&p, "\n"))
@@ -114,11 +114,7 @@ const char *print_java_program(Arena *arena, const Program *program, bool bracke
 
 const char *print_java_briefly(Arena *arena, const Names *names, const Node *node, size_t width)
 {
-    JavaPrinter p = {.out = {.arena = arena}, .names = names, .one_line = true, .room = width};
+    Printer p = {.out = {.arena = arena}, .names = names, .one_line = true, .room = width};
     print_java_statement(&p, node);
-    if (!is_full(&p))
-        return text_string(&p.out);
-    while (width > 0 && ((uint8_t)p.out.bytes[width] & 0xC0) == 0x80)
-        width--;
-    return arena_printf(arena, "%.*s...", (int)width, p.out.bytes);
+    return text_that_fits(&p);
 }

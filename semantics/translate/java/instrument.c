@@ -14,7 +14,7 @@ EMBED(bounds_support, "semantics/translate/java/Bounds.java");
 
 static Ident named(Instrumenter *in, const char *spelling)
 {
-    return ident(names_intern(in->names, spelling, strlen(spelling)));
+    return ident(name_spelled(in->names, spelling));
 }
 
 Node *support_call(Instrumenter *in, const char *method, const Node *const *args, uint32_t count)

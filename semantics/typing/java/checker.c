@@ -81,7 +81,7 @@ static JavaChecker *new_checker(Arena *arena, CheckerSetup setup, Names *names, 
 
 static Name interned(JavaChecker *c, const char *spelling)
 {
-    return names_intern(c->names, spelling, strlen(spelling));
+    return name_spelled(c->names, spelling);
 }
 
 static const Method *value_of_object(JavaChecker *c)

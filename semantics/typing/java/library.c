@@ -135,8 +135,7 @@ void reject_if_overriding_lacking_method(JavaChecker *c, Type type)
     for (size_t i = 0; i < COUNT_OF(lacking); i++) {
         if (!is_below(c, type, lacking[i].owner))
             continue;
-        Ident name = {names_intern(c->names, lacking[i].name, strlen(lacking[i].name)),
-                      info_of(c, type)->decl->name.at};
+        Ident name = {name_spelled(c->names, lacking[i].name), info_of(c, type)->decl->name.at};
         MethodList named = methods_named(c, type, name);
         for (uint32_t m = 0; m < named.count; m++) {
             const Method *method = named.items[m];

@@ -136,7 +136,7 @@ static void enter_member_type(JavaChecker *c, Type type, JavaType *java, Type pr
     for (Type around = outer; around != NO_TYPE; around = java_of(c, around)->outer)
         if (strcmp(java_of(c, around)->simple_name, java->simple_name) == 0)
             reject_name(c, type, "has the name of a type around it");
-    Name simple = names_intern(c->names, java->simple_name, strlen(java->simple_name));
+    Name simple = name_spelled(c->names, java->simple_name);
     c->member_type_names |= UINT64_C(1) << simple % 64;
     claim_name(c, FACT_MEMBER_TYPE, outer, simple, type);
 }
@@ -180,7 +180,7 @@ static void require_distinct_binary_names(JavaChecker *c, uint32_t count)
         has_dollar = has_dollar || strchr(text_of(c, c->declared[i]), '$');
     for (uint32_t i = 0; has_dollar && i < count; i++) {
         const char *name = java_of(c, c->declared[i])->binary_name;
-        Fact *fact = record(c, FACT_BINARY_NAME, 0, names_intern(c->names, name, strlen(name)));
+        Fact *fact = record(c, FACT_BINARY_NAME, 0, name_spelled(c->names, name));
         if (fact->number)
             reject_name(c, c->declared[i],
                         arena_printf(c->core.arena, "has the same binary name as %s: %s",

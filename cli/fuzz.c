@@ -7,7 +7,6 @@
 #include "oracle/driver.h"
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
-#include "reports/format.h"
 #include "reports/progress_display.h"
 #include "reports/summary.h"
 #include "reports/summary_json.h"

@@ -1,4 +1,3 @@
-#include <inttypes.h>
 
 #include "cli/case_files.h"
 #include "cli/commands.h"
@@ -7,7 +6,6 @@
 #include "cli/output.h"
 #include "cli/recording.h"
 #include "corpus/case_writer.h"
-#include "corpus/settings.h"
 #include "oracle/probe.h"
 #include "reports/format.h"
 #include "semantics/domains/outcome_json.h"

@@ -5,6 +5,7 @@
 #include "cli/recording.h"
 #include "cli/trial_of_file.h"
 #include "corpus/settings.h"
+#include "oracle/outside/panel.h"
 #include "oracle/process.h"
 #include "reports/commands.h"
 #include "reports/exhibit.h"

@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/trial_of_file.h"
 #include "oracle/contracts/static_runs.h"
+#include "oracle/outside/panel.h"
 #include "reports/explanation.h"
 #include "reports/format.h"
 #include "reports/outcome_text.h"

@@ -2,6 +2,7 @@
 #include "cli/output.h"
 #include "cli/trial_of_file.h"
 #include "oracle/finding.h"
+#include "oracle/outside/panel.h"
 #include "reports/summary.h"
 
 static ExitStatus shrink_file(Request *request)

@@ -1,5 +1,6 @@
 #include "cli/trial_of_file.h"
 
+#include "oracle/outside/opinions.h"
 #include "reports/exhibit.h"
 #include "reports/explanation.h"
 #include "semantics/syntax/level.h"

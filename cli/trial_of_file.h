@@ -3,7 +3,6 @@
 #define CLI_TRIAL_OF_FILE_H
 
 #include "cli/files.h"
-#include "oracle/outside/opinions.h"
 #include "oracle/probe.h"
 
 /* With the request's rules, settings and outside implementations. */

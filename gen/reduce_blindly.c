@@ -2,7 +2,6 @@
  * cut only drops a command, or a declaration that nothing names. That cannot make a well-typed
  * program ill typed, so a wrongly rejected program stays one. */
 #include "gen/reductions.h"
-#include "semantics/syntax/tree.h"
 
 /* Takes out the command with this number, counting each after those inside it. */
 typedef struct {

@@ -8,7 +8,6 @@
 #include "reports/exhibit.h"
 #include "reports/summary.h"
 #include "semantics/support/json.h"
-#include "semantics/variants/variant.h"
 
 enum { VERDICTS_SHOWN = 12 };
 

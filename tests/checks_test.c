@@ -1,6 +1,5 @@
 /* Each check fires on a fault of its own kind, and holds its peace otherwise. */
 #include "semantics/denote/metalanguage.h"
-#include "semantics/step/moves.h"
 #include "semantics/syntax/build.h"
 #include "semantics/syntax/rewrite.h"
 #include "tests/support/trials.h"

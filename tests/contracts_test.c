@@ -1,7 +1,6 @@
 /* Contracts beyond their verdicts, which corpus/cases/ holds: witnesses, clients, warnings, static
  * runs, and the level. */
 #include "gen/contracts/generator.h"
-#include "oracle/checks/contracts.h"
 #include "semantics/syntax/printer.h"
 #include "tests/support/shell.h"
 #include "tests/support/trials.h"

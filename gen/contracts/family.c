@@ -114,7 +114,7 @@ static void plan_root(Family *f, Pcg *pcg)
     *root = (Member){.is_interface = pcg_percent(pcg, 60),
                      .parent = NO_MEMBER_TYPE,
                      .side_interface = NO_MEMBER_TYPE};
-    root->has_floor = root->writes_floor = pcg_percent(pcg, 75);
+    root->writes_floor = pcg_percent(pcg, 75);
     root->floor = between(pcg, -6, -2);
     for (uint32_t i = 0; i < f->operation_count; i++) {
         plan_operation(&f->operations[i], pcg);
@@ -135,7 +135,7 @@ static void expose_root(Family *f, Fault fault)
         result->most = MOST_OFFSET;
     terms->has_frame = terms->has_frame || fault == BY_FRAME;
     if (fault == BY_FLOOR) {
-        root->has_floor = root->writes_floor = true;
+        root->writes_floor = true;
         f->operations[0].writes[FLOORED] = terms->assignable[FLOORED] = true;
         f->operations[0].bases[0][FLOORED] = BASE_ZERO;
         terms->regions[0].ranges[FLOORED] = loosest().ranges[FLOORED];
@@ -152,10 +152,8 @@ static void plan_subclass(Family *f, Pcg *pcg, uint32_t parent, bool is_last)
     m->side_interface = NO_MEMBER_TYPE;
     m->has_extra = is_last;
     m->writes_floor = pcg_percent(pcg, 35);
-    if (m->writes_floor) {
+    if (m->writes_floor)
         m->floor = between(pcg, above->floor, 0);
-        m->has_floor = true;
-    }
     if (above->is_interface) {
         m->shifts[FLOORED] = between(pcg, 0, 3);
         m->shifts[FREE] = between(pcg, -2, 5);

@@ -70,7 +70,7 @@ typedef struct {
 typedef struct {
     bool is_interface;
     uint32_t parent, side_interface; /* or NO_MEMBER_TYPE */
-    bool has_floor, writes_floor;
+    bool writes_floor;
     int floor;
     /* In a class: quantity = field + shift; or for FREE if mirrored, shift - field. */
     int shifts[QUANTITY_COUNT];

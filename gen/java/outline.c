@@ -1,6 +1,5 @@
 #include "gen/java/outline.h"
 
-#include "gen/java/written_types.h"
 #include "semantics/syntax/java/parser.h"
 #include "semantics/syntax/printer.h"
 

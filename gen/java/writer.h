@@ -59,14 +59,14 @@ typedef struct {
 typedef struct {
     Type self, result;
     bool has_this, may_return;
-    bool must_complete;     /* it is an initializer, or has more to do */
-    Reach allowed, usual;   /* what is usual leaves out the classes that fail */
-    Set accessible_methods; /* of any rank, and constructors too */
-    Set needs_qualifier;    /* fields that are declared further on, or shadowed */
-    Set handled;            /* exception classes that will be caught, or are declared */
-    uint32_t risk;          /* how many in 1000 operations raise one that is handled */
-    uint32_t calls_left;    /* keeps runs from growing exponentially */
-    uint32_t depth, loops, finalizers, guards; /* statements around this place, by kind */
+    bool must_complete;                /* it is an initializer, or has more to do */
+    Reach allowed, usual;              /* what is usual leaves out the classes that fail */
+    Set accessible_methods;            /* of any rank, and constructors too */
+    Set needs_qualifier;               /* fields that are declared further on, or shadowed */
+    Set handled;                       /* exception classes that will be caught, or are declared */
+    uint32_t risk;                     /* how many in 1000 operations raise one that is handled */
+    uint32_t calls_left;               /* keeps runs from growing exponentially */
+    uint32_t depth, loops, finalizers; /* statements around this place, by kind */
 
     uint32_t local_count, target_count;
     Set solid, assignable;

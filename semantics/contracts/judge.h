@@ -1,5 +1,6 @@
 /* What contracts mean: specification tables, satisfaction and refinement, as a table of rules that
- * are applied to one World. docs/contracts.md sets them beside Leavens and Naumann's definitions.
+ * are applied to one World. docs/contract-rules.md sets them beside Leavens and Naumann's
+ * definitions.
  */
 #ifndef SEMANTICS_CONTRACTS_JUDGE_H
 #define SEMANTICS_CONTRACTS_JUDGE_H

@@ -53,7 +53,6 @@
 typedef enum {
     DENOTE_RULES(AS_RULE_ID) JAVA_DENOTE_RULES(AS_RULE_ID) DENOTE_RULE_COUNT
 } DenoteRuleId;
-enum { FIRST_JAVA_DENOTE_RULE = JD_FIELD };
 extern const RuleInfo denote_rule_info[DENOTE_RULE_COUNT];
 
 typedef struct Denoter Denoter;

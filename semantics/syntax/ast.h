@@ -200,7 +200,6 @@ typedef enum { SPEC_MODEL, SPEC_INVARIANT, SPEC_REPRESENTS } SpecKind;
 /* A member of a type that only contracts see. */
 typedef struct {
     SpecKind kind;
-    Place at;
     Visibility visibility;
     Binder field;     /* SPEC_MODEL; SPEC_REPRESENTS has only the name */
     const Node *term; /* NULL for SPEC_MODEL */

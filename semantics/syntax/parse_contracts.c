@@ -78,7 +78,7 @@ static void parse_model_fields(Parser *p, SpecDecl spec, SpecDecls *specs)
 /* ("model" fields | "invariant" P | "represents" f ":=" P) ";" */
 bool parse_spec_member(Parser *p, Visibility visibility, SpecDecls *specs)
 {
-    SpecDecl spec = {SPEC_MODEL, p->token.at, .visibility = visibility};
+    SpecDecl spec = {SPEC_MODEL, .visibility = visibility};
     if (accept_token(p, TOKEN_MODEL)) {
         parse_model_fields(p, spec, specs);
     } else if (accept_token(p, TOKEN_INVARIANT) || accept_token(p, TOKEN_REPRESENTS)) {

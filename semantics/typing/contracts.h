@@ -53,11 +53,6 @@ static inline bool is_model(const Field *field)
     return !field->decl;
 }
 
-static inline uint32_t exc_slot(const Method *method)
-{
-    return FIRST_PARAM_SLOT + method->param_count;
-}
-
 /* The one that `type` declares or inherits, or NULL. */
 const ModelField *find_model(const ClassTable *classes, const CheckedContracts *contracts,
                              Type type, Name name);

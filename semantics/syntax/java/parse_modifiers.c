@@ -103,7 +103,7 @@ static bool sealed_is_next(JavaParser *p)
     return after == J_CLASS || after == J_INTERFACE || after == J_AT || modifier_named_by(after);
 }
 
-bool java_record_is_next(JavaParser *p)
+static bool record_is_next(JavaParser *p)
 {
     return peek_is_word(p, 0, "record") && peek_kind(p, 1) == J_NAME &&
            (peek_kind(p, 2) == J_OPEN || peek_kind(p, 2) == J_LESS);
@@ -124,7 +124,7 @@ Modifiers parse_java_modifiers(JavaParser *p)
             next = parse_annotation(p);
         else if (sealed_is_next(p))
             refuse_java(p, at, "sealed class");
-        else if (java_record_is_next(p))
+        else if (record_is_next(p))
             refuse_java(p, at, "record");
         else
             return all & ~(Modifiers)(DEPRECATED | SUPPRESS_WARNINGS);

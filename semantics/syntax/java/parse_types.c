@@ -49,7 +49,7 @@ TypeAhead peek_java_type(JavaParser *p, uint32_t distance)
         JavaTokenKind next = peek_kind(p, type.end);
         uint32_t further = next == J_LESS ? after_type_arguments(p, type.end) : 0;
         if (further)
-            type = (TypeAhead){further, .is_generic = true, .is_only_a_type = true};
+            type = (TypeAhead){further, .is_only_a_type = true};
         else if (next == J_DOT && peek_kind(p, type.end + 1) == J_NAME)
             type.end += 2;
         else

@@ -24,8 +24,7 @@ bool can_be_in_java_type(JavaTokenKind kind);
 
 /* What peeking finds where a type may stand. */
 typedef struct {
-    uint32_t end; /* the distance of the token after it; 0 if there is no type */
-    bool is_generic;
+    uint32_t end;        /* the distance of the token after it; 0 if there is no type */
     bool is_only_a_type; /* and cannot be read as a variable */
 } TypeAhead;
 
@@ -53,8 +52,6 @@ Modifiers parse_java_modifiers(JavaParser *p);
 
 /* Those of a local or a parameter. Says whether it is final. */
 bool parse_java_variable_modifiers(JavaParser *p);
-
-bool java_record_is_next(JavaParser *p);
 
 /* parse_expressions.c */
 

@@ -5,7 +5,6 @@
 #include <jansson.h>
 
 #include "semantics/syntax/java/precedence.h"
-#include "semantics/syntax/tree.h"
 #include "semantics/translate/export_json.h"
 #include "semantics/translate/java/annotation.h"
 

@@ -1,8 +1,6 @@
 /* Java's rules for declarations and code, changed on purpose. */
-#include "semantics/typing/java/code.h"
 #include "semantics/typing/java/constants.h"
 #include "semantics/typing/java/inheritance.h"
-#include "semantics/typing/java/lookup.h"
 #include "semantics/typing/java/relations.h"
 #include "semantics/typing/java/type_names.h"
 #include "semantics/typing/java/type_table.h"

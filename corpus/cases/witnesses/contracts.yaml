@@ -247,21 +247,15 @@
   why: "Fails (verdicts:B-Old) where old(P) is P."
   depth: 16
   program: |
-    interface I {
-      ghost f: int;
-      ghost g: int;
-      meth m(x: int)
-        requires x <= 0;
-        ensures 0 < self.f + old(self.g);
+    class A {
+      public f: int;
+      protected represents g := self.f;
+      model g: int;
+      meth m()
+        ensures 0 = old(self.g);
+      { self.f := 1 }
     }
-    class A implements I {
-      public h: int;
-      private invariant 0 <= self.h;
-      meth m(x: int)
-        requires false;
-      {}
-    }
-    main() {}
+    main() { new A().m() }
   expect: {}
 - name: not-model-reads-final-state
   variant: model-reads-final-state

@@ -1,5 +1,5 @@
 # A night on every core. Ctrl-C, a crash or a power cut loses at most a second:
-#   diffsem fuzz corpus/campaigns/overnight.yaml --resume
+#   diffsem fuzz overnight --resume
 # Flags override these settings. Apart from the seed and the time, they are the defaults.
 seed: random      # new programs each night; the log and the summary record the one drawn
 time: 8h          # or, for a run that repeats exactly, count: 1e8

@@ -48,6 +48,9 @@ all: $(BUILD)/diffsem $(BUILD)/include/diffsem_plugin.h $(BUILD)/diffsem.1 $(BUI
 $(BUILD)/diffsem: $(CLI) $(CORE) $(BUILD)/identity.c
 	$(COMPILE) $(LDFLAGS) '-Wl,--export-dynamic-symbol=ds_*' -o $@ $^ $(LIBS)
 
+$(BUILD)/phases: $(call objects,scripts/bench/phases.c) $(CORE) $(BUILD)/identity.c
+	$(COMPILE) $(LDFLAGS) -o $@ $^ $(LIBS)
+
 $(BUILD)/include/diffsem_plugin.h: semantics/variants/diffsem_plugin.h
 	install -D -m 644 $< $@
 

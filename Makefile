@@ -15,7 +15,8 @@ ifdef SANITIZE
 CFLAGS ?= -O1 -g
 MODE_FLAGS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 else
-CFLAGS ?= -O2 -g -flto=auto
+# Vectorized stores of small structs stall the reads that follow, here by more than they save.
+CFLAGS ?= -O2 -g -flto=auto -fno-tree-slp-vectorize
 endif
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wswitch-enum -Wstrict-prototypes \
            -Wmissing-prototypes $(if $(WERROR),-Werror)

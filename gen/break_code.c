@@ -4,12 +4,11 @@
 #include "semantics/syntax/tree.h"
 
 /* Draws the kind of construct first, so that rare ones are broken as often as common ones. */
-static const Site *pick_site(Breaker *b, bool (*suits)(const Node *))
+ALWAYS_INLINED static inline const Site *pick_site(Breaker *b, bool (*suits)(const Node *))
 {
     Set kinds = 0;
     for (uint32_t i = 0; i < b->live.count; i++)
-        if (!set_has(kinds, b->live.items[i]->node->kind) && suits(b->live.items[i]->node))
-            kinds |= set_of(b->live.items[i]->node->kind);
+        kinds |= (Set)suits(b->live.items[i]->node) << b->live.items[i]->node->kind;
     if (!kinds)
         return NULL;
     NodeKind kind = (NodeKind)set_pick(b->pcg, kinds);
@@ -22,9 +21,9 @@ static const Site *pick_site(Breaker *b, bool (*suits)(const Node *))
     return picked;
 }
 
-static const Program *with_node(Breaker *b, const Node *old, const Node *replacement)
+static const Program *with_node(Breaker *b, const Site *site, const Node *replacement)
 {
-    return replace_node(b->arena, b->survey.program, old, replacement);
+    return with_replacement(b->arena, &b->survey, site, site->node, replacement);
 }
 
 static const Node *wrong_value(Breaker *b, Type type)
@@ -34,9 +33,15 @@ static const Node *wrong_value(Breaker *b, Type type)
     return simple_value(b->arena, &b->survey, type_near(b, type));
 }
 
+static const Program *with_wrong_operand(Breaker *b, const Site *site, const Node *operand)
+{
+    return with_replacement(b->arena, &b->survey, site, operand, wrong_value(b, operand->type));
+}
+
 static bool has_operand(const Node *node)
 {
-    return child_count(node) > 0 && is_expression(child_at(node, 0));
+    const Node *first = child_at(node, 0);
+    return first && is_expression(first);
 }
 
 const Program *break_operand(Breaker *b)
@@ -46,7 +51,7 @@ const Program *break_operand(Breaker *b)
         return NULL;
     const Node *operand = child_at(site->node, pcg_below(b->pcg, child_count(site->node)));
     operand = is_expression(operand) ? operand : child_at(site->node, 0);
-    return with_node(b, operand, wrong_value(b, operand->type));
+    return with_wrong_operand(b, site, operand);
 }
 
 static bool names_a_type(const Node *node)
@@ -65,7 +70,7 @@ const Program *break_type(Breaker *b)
         pcg_percent(b->pcg, 5)
             ? unused_name(b)
             : type_name(&b->survey, type_near(b, b->survey.classes->type_by_name[type->name]));
-    return with_node(b, site->node, copy);
+    return with_node(b, site, copy);
 }
 
 /* Any of the body's, in scope or not. */
@@ -81,7 +86,7 @@ const Program *break_variable(Breaker *b)
         return NULL;
     Node *copy = copy_node(b->arena, site->node);
     ((Ident *)member_or_variable_in(copy))->name = any_variable(b, site).name;
-    return with_node(b, site->node, copy);
+    return with_node(b, site, copy);
 }
 
 static bool is_command(const Node *node)
@@ -98,7 +103,7 @@ const Program *break_assignment(Breaker *b)
     Variable target = any_variable(b, site);
     const Node *assignment =
         stmt_assign(b->arena, ident(target.name), default_literal(b->arena, target.type));
-    return with_node(b, site->node, stmt_prepend(b->arena, site->node, assignment));
+    return with_node(b, site, stmt_prepend(b->arena, site->node, assignment));
 }
 
 /* Ahead of a command comes a var, let or catch whose name may be in scope already, or reserved. */
@@ -117,7 +122,7 @@ const Program *break_binder(Breaker *b)
         stmt_var(arena, x, skip), node_unary(arena, STMT_EVALUATE, expr_let(arena, x, null, null)),
         stmt_try(arena, node_unary(arena, STMT_THROW, null), node_list(arena, &clause, 1), NULL)};
     const Node *chosen = binders[pcg_below(b->pcg, COUNT_OF(binders))];
-    return with_node(b, site->node, stmt_prepend(arena, chosen, site->node));
+    return with_node(b, site, stmt_prepend(arena, chosen, site->node));
 }
 
 static bool names_a_member(const Node *node)
@@ -139,7 +144,7 @@ const Program *break_member(Breaker *b)
     Node *copy = copy_node(b->arena, site->node);
     ((Ident *)member_or_variable_in(copy))->name =
         is_field ? holder->fields[member].name : holder->methods[member]->name;
-    return with_node(b, site->node, copy);
+    return with_node(b, site, copy);
 }
 
 static bool takes_arguments(const Node *node)
@@ -158,13 +163,13 @@ const Program *break_argument(Breaker *b)
     if (how == 0) {
         const Node *extra = simple_value(b->arena, &b->survey, any_type(b));
         APPEND(b->arena, args->items, args->count, &extra);
-        return with_node(b, site->node, copy);
+        return with_node(b, site, copy);
     }
     if (args->count == 0)
         return NULL;
     uint32_t index = pcg_below(b->pcg, args->count);
     if (how > 1)
-        return with_node(b, args->items[index], wrong_value(b, args->items[index]->type));
+        return with_wrong_operand(b, site, args->items[index]);
     REMOVE_AT(b->arena, args->items, args->count, index);
-    return with_node(b, site->node, copy);
+    return with_node(b, site, copy);
 }

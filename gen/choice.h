@@ -23,9 +23,13 @@ static inline bool set_has(Set set, uint32_t member)
     return set >> member & 1;
 }
 
+/* Adds up pairs, nibbles and bytes. The builtin is a library call on baseline x86-64. */
 static inline uint32_t set_size(Set set)
 {
-    return (uint32_t)__builtin_popcountll(set);
+    const Set ones = ~(Set)0 / 255;
+    set -= set >> 1 & 0x55 * ones;
+    set = (set & 0x33 * ones) + (set >> 2 & 0x33 * ones);
+    return (uint32_t)(((set + (set >> 4)) & 0x0F * ones) * ones >> 56);
 }
 
 /* These three need a set that is not empty. */
@@ -41,8 +45,15 @@ static inline uint32_t set_greatest(Set set)
 
 static inline uint32_t set_pick(Pcg *pcg, Set set)
 {
-    for (uint32_t skipped = pcg_below(pcg, set_size(set)); skipped > 0; skipped--)
+    /* Four at a time, as the end of a loop of random length is always mispredicted. */
+    for (int32_t skipped = (int32_t)pcg_below(pcg, set_size(set));; skipped -= 4) {
+        set &= set - (skipped > 0);
+        set &= set - (skipped > 1);
+        set &= set - (skipped > 2);
+        if (skipped <= 3)
+            break;
         set &= set - 1;
+    }
     return set_least(set);
 }
 
@@ -58,6 +69,21 @@ static inline uint32_t set_take(Set *set)
 static inline Set set_or_else(Set preferred, Set otherwise)
 {
     return preferred ? preferred : otherwise;
+}
+
+/* The positions below `count` at which `table` has a member of `wanted`. */
+typedef uint8_t SetTable[SET_CAPACITY];
+static inline Set set_where(const SetTable table, uint32_t count, Set wanted)
+{
+    Set found = 0;
+    for (uint32_t first = 0; first < count; first += 8) {
+        Set eight = 0;
+#pragma GCC unroll 8
+        for (uint32_t i = 8; i-- > 0;)
+            eight = 2 * eight + set_has(wanted, table[first + i] % SET_CAPACITY);
+        found |= eight << first;
+    }
+    return found & set_below(count);
 }
 
 enum { MENU_CAPACITY = 16 };

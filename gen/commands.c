@@ -64,7 +64,7 @@ const Node *make_solid(Context *g, uint32_t local, Type holds)
 {
     const Node *first_value = assign(g, local, gen_value(g, (Promise){holds, true}, 2));
     g->locals[local].holds = holds;
-    g->solid |= set_of(local);
+    set_solid(g, local, true);
     return first_value;
 }
 
@@ -85,7 +85,7 @@ static const Node *gen_any_update(Context *g, uint32_t size)
 {
     if (!g->visible)
         return NULL;
-    uint32_t field = pick_at_hand(g, g->visible, fields_at_hand(g));
+    uint32_t field = pick_at_hand(g, g->visible, members_at_hand(g).fields);
     Typed object = gen_holder(g, g->plan.fields[field].holders, size / 4);
     return gen_update(g, field, object, size);
 }
@@ -124,7 +124,7 @@ static const Node *gen_call_command(Context *g, uint32_t size)
     if (!g->callable || !g->calls_left)
         return NULL;
     g->calls_left--;
-    uint32_t signature = pick_at_hand(g, g->callable, methods_at_hand(g));
+    uint32_t signature = pick_at_hand(g, g->callable, members_at_hand(g).methods);
     Typed call = gen_call(g, signature, NULL, size > 3 ? size - 3 : 1);
     return keep_value(g, call, g->plan.signatures[signature].result.solid);
 }
@@ -179,7 +179,7 @@ static const Node *gen_guard(Context *g, uint32_t size)
         return NULL;
     uint32_t local = set_pick(g->pcg, references);
     Local before = g->locals[local];
-    Set solid_before = g->solid;
+    bool was_solid = set_has(g->solid, local);
     Typed condition;
     if (is_on(g, FEATURE_CASTS) && chance(g, 50)) {
         g->locals[local].holds = set_pick(g->pcg, types_below(g, before.holds));
@@ -188,10 +188,10 @@ static const Node *gen_guard(Context *g, uint32_t size)
         Typed null = {node_leaf(g->arena, EXPR_NULL), TYPE_NULL};
         condition = combine(g, OP_UNEQUAL, use_local(g, local), null);
     }
-    g->solid |= set_of(local);
+    set_solid(g, local, true);
     const Node *then = gen_block(g, size - 4);
     g->locals[local] = before;
-    g->solid = solid_before;
+    set_solid(g, local, was_solid);
     return branch_on(g, condition, then, NULL);
 }
 

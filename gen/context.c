@@ -1,13 +1,5 @@
 #include "gen/context.h"
 
-static bool is_visible(const Context *g, const PlannedField *field)
-{
-    if (field->visibility == VISIBLE_PRIVATE)
-        return g->self == field->owner;
-    return field->visibility != VISIBLE_PROTECTED ||
-           (g->self != NO_TYPE && set_has(types_below(g, field->owner), g->self));
-}
-
 void enter_body(Context *g, Type self, uint32_t rank)
 {
     const Plan *plan = &g->plan;
@@ -21,18 +13,19 @@ void enter_body(Context *g, Type self, uint32_t rank)
     if (is_on(g, FEATURE_RUNAWAY) && chance(g, 40))
         rank = plan->signature_count;
     g->creatable = plan->classes;
-    for (Set rest = plan->classes & ~set_below(FIRST_DECLARED_TYPE); rest;) {
-        Type class = set_take(&rest);
-        if (plan->types[class].ctor != NO_SIGNATURE && plan->types[class].ctor >= rank)
-            g->creatable &= ~set_of(class);
+    for (uint32_t s = 0; s < plan->signature_count; s++)
+        g->creatable &= ~(plan->signatures[s].ctor_of & -(Set)(s >= rank));
+    Set own = self == NO_TYPE ? 0 : set_of(self);
+    Set obtainable = g->creatable | own;
+    for (uint32_t s = 0; s < plan->signature_count; s++)
+        g->callable |= (Set)((plan->signatures[s].holders & obtainable) != 0) << s;
+    g->callable &= set_below(rank);
+    for (uint32_t f = 0; f < plan->field_count; f++) {
+        const PlannedField *field = &plan->fields[f];
+        g->visible |= (Set)(((field->holders & obtainable) != 0) &
+                            !(field->hidden_from & (own ? own : set_of(TYPE_NULL))))
+                      << f;
     }
-    Set obtainable = g->creatable | (self == NO_TYPE ? 0 : set_of(self));
-    for (uint32_t s = 0; s < rank; s++)
-        if (plan->signatures[s].holders & obtainable)
-            g->callable |= set_of(s);
-    for (uint32_t f = 0; f < plan->field_count; f++)
-        if ((plan->fields[f].holders & obtainable) && is_visible(g, &plan->fields[f]))
-            g->visible |= set_of(f);
 }
 
 uint32_t add_local(Context *g, Name name, Promise promise, bool assignable)
@@ -42,8 +35,9 @@ uint32_t add_local(Context *g, Name name, Promise promise, bool assignable)
     uint32_t word = g->self == NO_TYPE ? local : local - FIRST_PARAM_SLOT;
     g->locals[local] =
         (Local){name ? name : g->plan.words->of[WORD_VARIABLE][word], promise.type, promise.type};
-    g->solid |= promise.solid ? set_of(local) : 0;
-    g->assignable |= assignable ? set_of(local) : 0;
+    g->local_types[local] = (uint8_t)promise.type;
+    set_solid(g, local, promise.solid);
+    g->assignable |= (Set)assignable << local;
     return local;
 }
 
@@ -54,34 +48,21 @@ void drop_locals(Context *g, uint32_t first)
     g->assignable &= set_below(first);
 }
 
-Set locals_of(const Context *g, Set types)
+void set_solid(Context *g, uint32_t local, bool solid)
 {
-    Set locals = 0;
-    for (uint32_t i = 0; i < g->local_count; i++)
-        locals |= (types >> g->locals[i].type & 1) << i;
-    return locals;
-}
-
-Set methods_at_hand(const Context *g)
-{
-    Set methods = 0;
-    for (Set rest = g->solid; rest;)
-        methods |= g->plan.types[g->locals[set_take(&rest)].type].methods;
-    return methods;
-}
-
-Set fields_at_hand(const Context *g)
-{
-    Set fields = 0;
-    for (Set rest = g->solid; rest;)
-        fields |= g->plan.types[g->locals[set_take(&rest)].type].fields;
-    return fields;
+    g->solid = (g->solid & ~set_of(local)) | (Set)solid << local;
+    for (; local < g->local_count; local++) {
+        const PlannedType *type = &g->plan.types[g->locals[local].type];
+        Set if_solid = -(Set)set_has(g->solid, local);
+        g->at_hand[local + 1] = (Members){g->at_hand[local].methods | (type->methods & if_solid),
+                                          g->at_hand[local].fields | (type->fields & if_solid)};
+    }
 }
 
 uint32_t pick_at_hand(Context *g, Set candidates, Set at_hand)
 {
-    return set_pick(g->pcg,
-                    (candidates & at_hand) && chance(g, 80) ? candidates & at_hand : candidates);
+    Set preferred = candidates & at_hand;
+    return set_pick(g->pcg, preferred && chance(g, 80) ? preferred : candidates);
 }
 
 Typed use_local(Context *g, uint32_t local)
@@ -94,23 +75,21 @@ Binder local_binder(const Context *g, uint32_t local)
     return (Binder){ident(g->locals[local].name), planned_type(g, g->locals[local].type)};
 }
 
-const Node *as_operand(Context *g, Typed e, Type wanted)
+NOT_INLINED const Node *name_operand(Context *g, Typed e, Type wanted)
 {
-    if (!g->core || e.node->kind == EXPR_VARIABLE)
-        return e.node;
     Ident name = ident(temporary_name(g->vocabulary, g->temporary_count++));
     Ident type = planned_type(g, e.type == TYPE_NULL ? wanted : e.type);
     PUSH(g->arena, g->operands, (Operand){{name, type}, e.node});
     return expr_variable(g->arena, name);
 }
 
-Typed with_lets(Context *g, uint32_t first, const Node *e, Type type)
+NOT_INLINED const Node *bind_by_lets(Context *g, uint32_t first, const Node *e)
 {
     while (g->operands.count > first) {
         Operand operand = g->operands.items[--g->operands.count];
         e = expr_let(g->arena, (Binder){.name = operand.binder.name}, operand.init, e);
     }
-    return (Typed){e, type};
+    return e;
 }
 
 const Node *with_vars(Context *g, uint32_t first, const Node *command)

@@ -26,6 +26,10 @@ typedef struct {
 } Operand;
 
 typedef struct {
+    Set methods, fields;
+} Members;
+
+typedef struct {
     Arena *arena;
     Pcg *pcg;
     Vocabulary *vocabulary;
@@ -42,7 +46,9 @@ typedef struct {
     Set handled;   /* exception classes that an enclosing try will catch */
     Local locals[SET_CAPACITY];
     uint32_t local_count;
-    Set solid, assignable; /* of the locals */
+    SetTable local_types;
+    Set solid, assignable;             /* of the locals */
+    Members at_hand[SET_CAPACITY + 1]; /* of the objects in the solid ones before each local */
 
     VECTOR(Operand) operands; /* at level core, those that wait for their let or var */
     uint32_t temporary_count;
@@ -80,12 +86,19 @@ void enter_body(Context *g, Type self, uint32_t rank);
 /* Brings a variable into scope, named by its depth unless `name` is given; returns its number. */
 uint32_t add_local(Context *g, Name name, Promise promise, bool assignable);
 void drop_locals(Context *g, uint32_t first);
-Set locals_of(const Context *g, Set types);
+void set_solid(Context *g, uint32_t local, bool solid);
+
+static inline Set locals_of(const Context *g, Set types)
+{
+    return set_where(g->local_types, g->local_count, types);
+}
 
 /* The signatures, or fields, of the objects that solid variables hold. Using those, not fresh
  * objects, makes for aliasing, and for effects that last. */
-Set methods_at_hand(const Context *g);
-Set fields_at_hand(const Context *g);
+static inline Members members_at_hand(const Context *g)
+{
+    return g->at_hand[g->local_count];
+}
 
 /* One of `candidates`, mostly of those that are `at_hand` too. */
 uint32_t pick_at_hand(Context *g, Set candidates, Set at_hand);
@@ -96,8 +109,18 @@ Binder local_binder(const Context *g, uint32_t local);
 /* At level core an operand must be a variable. `as_operand` returns one that stands for `e`,
  * declared as `wanted` if `e` has the null type, and the other two bind all those from `first` on.
  * At level full all three return what they are given. */
-const Node *as_operand(Context *g, Typed e, Type wanted);
-Typed with_lets(Context *g, uint32_t first, const Node *e, Type type);
+const Node *name_operand(Context *g, Typed e, Type wanted);
+static inline const Node *as_operand(Context *g, Typed e, Type wanted)
+{
+    return !g->core || e.node->kind == EXPR_VARIABLE ? e.node : name_operand(g, e, wanted);
+}
+
+const Node *bind_by_lets(Context *g, uint32_t first, const Node *e);
+static inline Typed with_lets(Context *g, uint32_t first, const Node *e, Type type)
+{
+    return (Typed){g->operands.count > first ? bind_by_lets(g, first, e) : e, type};
+}
+
 const Node *with_vars(Context *g, uint32_t first, const Node *command);
 
 /* Takes a random share of `*budget`, at least 1. */

@@ -81,7 +81,7 @@ static Typed gen_int_literal(Context *g)
                                     MAX_INTEGER, MAX_INTEGER};
     if (is_on(g, FEATURE_BIG_INTEGERS) && chance(g, 15))
         return int_literal(g, edges[pcg_below(g->pcg, COUNT_OF(edges))]);
-    uint32_t limit = chance(g, 70) ? 4 : 10;
+    uint32_t limit = either(chance(g, 70), 4, 10);
     return int_literal(g, pcg_below(g->pcg, limit));
 }
 
@@ -180,14 +180,11 @@ Typed gen_holder(Context *g, Set holders, uint32_t size)
 
 static Typed gen_field(Context *g, Goal goal, uint32_t size)
 {
-    Set fields = 0;
-    for (Set rest = goal.solid ? 0 : g->visible; rest;) {
-        uint32_t f = set_take(&rest);
-        fields |= (goal.types >> g->plan.fields[f].type & 1) << f;
-    }
+    Set fields = (goal.solid ? 0 : g->visible) &
+                 set_where(g->plan.field_types, g->plan.field_count, goal.types);
     if (!fields)
         return NOTHING;
-    const PlannedField *field = &g->plan.fields[pick_at_hand(g, fields, fields_at_hand(g))];
+    const PlannedField *field = &g->plan.fields[pick_at_hand(g, fields, members_at_hand(g).fields)];
     const Node *object = as_operand(g, gen_holder(g, field->holders, size / 2), NO_TYPE);
     return (Typed){expr_field(g->arena, object, ident(field->name)), field->type};
 }
@@ -216,17 +213,13 @@ static Typed gen_invocation(Context *g, Goal goal, bool of_super, uint32_t size)
     if (of_super)
         candidates &=
             g->self == NO_TYPE ? 0 : g->plan.types[g->plan.types[g->self].superclass].methods;
-    Set fitting = 0;
-    while (candidates) {
-        uint32_t s = set_take(&candidates);
-        Promise result = g->plan.signatures[s].result;
-        if (set_has(goal.types, result.type) && (result.solid || !goal.solid))
-            fitting |= set_of(s);
-    }
+    Set fitting = candidates &
+                  set_where(g->plan.result_types, g->plan.signature_count, goal.types) &
+                  (goal.solid ? g->plan.solid_results : ~(Set)0);
     if (!fitting)
         return NOTHING;
     g->calls_left--;
-    uint32_t signature = pick_at_hand(g, fitting, methods_at_hand(g));
+    uint32_t signature = pick_at_hand(g, fitting, members_at_hand(g).methods);
     return (of_super ? gen_super_call : gen_call)(g, signature, NULL, size - 1);
 }
 

@@ -44,7 +44,7 @@ static const Node *gen_method_body(Context *g, uint32_t signature, uint32_t size
     if (s->result.solid)
         append(g, &commands, make_solid(g, SLOT_RES, s->result.type));
     Set own_fields = self->fields & g->visible;
-    if (own_fields && chance(g, s->is_ctor ? 90 : 35)) {
+    if (own_fields && chance(g, s->ctor_of ? 90 : 35)) {
         uint32_t field = set_pick(g->pcg, own_fields);
         append(g, &commands, gen_update(g, field, use_local(g, SLOT_SELF), 4));
         size -= size > 8 ? 5 : 0;
@@ -178,8 +178,7 @@ static void choose_features(Context *g, const GenSettings *settings)
 {
     g->plan.features = 0;
     for (Feature feature = 0; feature < FEATURE_COUNT; feature++)
-        if (chance(g, settings->feature_percent[feature]))
-            g->plan.features |= set_of(feature);
+        g->plan.features |= (Set)chance(g, settings->feature_percent[feature]) << feature;
     if (g->core)
         g->plan.features &= ~(set_of(FEATURE_CTORS) | set_of(FEATURE_CONNECTIVES));
     g->plan.words = is_on(g, FEATURE_ODD_NAMES)
@@ -203,6 +202,8 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
     g->vocabulary = vocabulary;
     g->core = settings->level == LEVEL_CORE;
     g->solid = g->assignable = 0;
+    g->at_hand[0] = (Members){0};
+    memset(g->local_types, 0, sizeof g->local_types);
     memset(&g->operands, 0, sizeof g->operands);
     choose_features(g, settings);
     uint32_t size = pcg_between(pcg, settings->size / 2, settings->size + settings->size / 2);

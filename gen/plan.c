@@ -122,9 +122,10 @@ static void add_signature(Planner *p, Type ctor_of)
 {
     Plan *plan = p->plan;
     MethodPlan *s = &plan->signatures[plan->signature_count];
-    *s = (MethodPlan){
-        .name = NAME_CTOR, .result = {TYPE_UNIT, false}, .is_ctor = ctor_of != NO_TYPE};
-    if (s->is_ctor) {
+    *s = (MethodPlan){.name = NAME_CTOR,
+                      .result = {TYPE_UNIT, false},
+                      .ctor_of = ctor_of == NO_TYPE ? 0 : set_of(ctor_of)};
+    if (s->ctor_of) {
         plan->types[ctor_of].ctor = plan->signature_count;
     } else {
         s->name = plan->words->of[WORD_METHOD][plan->signature_count];
@@ -178,7 +179,7 @@ static void maybe_reuse_method_name(Planner *p, uint32_t signature)
     for (uint32_t i = 0; i < signature; i++)
         if (plan->signatures[i].name == earlier->name && (plan->signatures[i].holders & s->holders))
             return;
-    if (!earlier->is_ctor)
+    if (!earlier->ctor_of)
         s->name = earlier->name;
 }
 
@@ -224,7 +225,7 @@ static void add_field(Planner *p, Type owner, Type type)
 {
     Plan *plan = p->plan;
     const Name *words = plan->words->of[WORD_FIELD];
-    PlannedField field = {words[plan->field_count], type, owner, VISIBLE_PUBLIC, 0};
+    PlannedField field = {words[plan->field_count], type, owner, VISIBLE_PUBLIC, 0, 0};
     Set owners = set_of(owner);
     if (set_has(plan->interfaces, owner)) {
         field.visibility = VISIBLE_GHOST;
@@ -239,7 +240,11 @@ static void add_field(Planner *p, Type owner, Type type)
         if (field_name_is_free(plan, used, plan->types[owner].below))
             field.name = used;
     }
+    field.hidden_from = field.visibility == VISIBLE_PRIVATE     ? ~set_of(owner)
+                        : field.visibility == VISIBLE_PROTECTED ? ~plan->types[owner].below
+                                                                : 0;
     plan->fields[plan->field_count] = field;
+    plan->field_types[plan->field_count] = (uint8_t)type;
     while (owners)
         declare_field(plan, set_take(&owners), plan->field_count);
     plan->field_count++;
@@ -275,7 +280,9 @@ void plan_class_table(Plan *plan, Pcg *pcg, uint32_t size)
     while (p.scale * p.scale * 20 < size)
         p.scale++;
     plan->type_count = plan->field_count = plan->signature_count = 0;
-    plan->interfaces = plan->ordinary = 0;
+    plan->interfaces = plan->ordinary = plan->solid_results = 0;
+    memset(plan->field_types, 0, sizeof plan->field_types);
+    memset(plan->result_types, 0, sizeof plan->result_types);
 
     add_built_in_types(plan);
     if (has_feature(plan, FEATURE_INTERFACES))
@@ -291,6 +298,10 @@ void plan_class_table(Plan *plan, Pcg *pcg, uint32_t size)
     uint32_t first = plan->signature_count;
     add_signatures(&p);
     for (uint32_t signature = first; signature < plan->signature_count; signature++)
-        if (!plan->signatures[signature].is_ctor)
+        if (!plan->signatures[signature].ctor_of)
             place_method(&p, signature);
+    for (uint32_t s = 0; s < plan->signature_count; s++) {
+        plan->result_types[s] = (uint8_t)plan->signatures[s].result.type;
+        plan->solid_results |= (Set)plan->signatures[s].result.solid << s;
+    }
 }

@@ -20,9 +20,9 @@ typedef struct {
     Promise result, params[MAX_PLANNED_PARAMS];
     uint32_t param_count;
     bool counted; /* recursive, with the first parameter counting down */
-    bool is_ctor;
     bool for_interfaces;
     Set holders; /* the types that have it; none for a ctor */
+    Set ctor_of; /* one class, or none */
 } MethodPlan;
 
 typedef struct {
@@ -30,6 +30,7 @@ typedef struct {
     Type type, owner;
     Visibility visibility;
     Set holders;
+    Set hidden_from; /* the classes whose code cannot use it; the null type stands for main */
 } PlannedField;
 
 typedef struct {
@@ -48,6 +49,8 @@ typedef struct {
     PlannedField fields[SET_CAPACITY];
     MethodPlan signatures[SET_CAPACITY];
     uint32_t type_count, field_count, signature_count;
+    SetTable field_types, result_types;
+    Set solid_results;
     Set classes, interfaces; /* the built-in classes too */
     Set ordinary;            /* declared classes that are no exceptions */
     /* If the program has taps: the class whose method number 0 folds its argument into field number

@@ -64,6 +64,35 @@ MethodDecl *draft_of_method(Program *draft, const Survey *survey, const Method *
     return draft_method(draft_of_type(draft, method->owner), position_in_owner(survey, method));
 }
 
+static const Node *with_child(Arena *arena, const Node *parent, const Node *old,
+                              const Node *replacement)
+{
+    uint32_t count = child_count(parent);
+    const Node **children = NEW_ARRAY(arena, const Node *, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const Node *child = child_at(parent, i);
+        children[i] = child == old ? replacement : child;
+    }
+    return with_children(arena, parent, children);
+}
+
+const Program *with_replacement(Arena *arena, const Survey *survey, const Site *site,
+                                const Node *old, const Node *replacement)
+{
+    if (old != site->node)
+        replacement = with_child(arena, site->node, old, replacement);
+    for (const Site *above; (above = &survey->sites.items[site->parent]) != site; site = above)
+        replacement = with_child(arena, above->node, site->node, replacement);
+    Program *draft = COPY_OF(arena, survey->program, 1);
+    if (site->method->owner != NO_TYPE) {
+        draft->types = COPY_OF(arena, draft->types, draft->type_count);
+        TypeDecl *owner = draft_of_type(draft, site->method->owner);
+        owner->methods = COPY_OF(arena, owner->methods, owner->method_count);
+    }
+    draft_of_method(draft, survey, site->method)->body = replacement;
+    return draft;
+}
+
 void remove_method(Arena *arena, Program *draft, const Survey *survey, const Method *method)
 {
     TypeDecl *owner = draft_of_type(draft, method->owner);

@@ -23,6 +23,11 @@ typedef struct {
 
 Survey survey_program(Arena *arena, const CheckedProgram *checked);
 
+/* The survey's program with `replacement` for the node of `site`, or for a child of that. The two
+ * programs share all that is not above it. */
+const Program *with_replacement(Arena *arena, const Survey *survey, const Site *site,
+                                const Node *old, const Node *replacement);
+
 /* In a copy of the survey's program. */
 TypeDecl *draft_of_type(Program *draft, Type type);
 MethodDecl *draft_of_method(Program *draft, const Survey *survey, const Method *method);

@@ -18,10 +18,12 @@ static inline Menu swarm_menu(Context *g, const Weight *weights, uint32_t count)
     Menu menu;
     uint32_t favoured = pcg_next(g->pcg);
     favoured &= favoured >> MENU_CAPACITY;
+    Set features = g->plan.features | set_of(ALWAYS);
     uint32_t total = 0;
     for (uint32_t i = 0; i < MENU_CAPACITY; i++) {
-        if (i < count && (weights[i].needs == ALWAYS || is_on(g, weights[i].needs)))
-            total += weights[i].usual * (set_has(favoured, i) ? 4U : 1U);
+        if (i < count)
+            total += (uint32_t)(weights[i].usual * set_has(features, weights[i].needs))
+                     << 2 * set_has(favoured, i);
         menu.up_to[i] = (uint16_t)total;
     }
     return menu;

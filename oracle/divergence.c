@@ -62,13 +62,13 @@ static void note_start(DenoteObserver *observer, const Node *node)
     note((Timeline *)observer, STARTS, (Event){.at = node});
 }
 
-static bool note_result(DenoteObserver *observer, const Node *node, const Result *result)
+static bool note_result(DenoteObserver *observer, const Node *node, Result result)
 {
     Timeline *timeline = (Timeline *)observer;
-    if (timeline->jump->by && !result->exc)
+    if (timeline->jump->by && !result.exc)
         return note_jump(timeline, node, *timeline->jump);
-    return note(timeline, result->exc ? THROWS : GIVES,
-                (Event){.at = node, .value = result->exc ? ref_value(result->exc) : result->res});
+    return note(timeline, result.exc ? THROWS : GIVES,
+                (Event){.at = node, .value = result.exc ? ref_value(result.exc) : result.res});
 }
 
 static Timeline denotational_timeline(const RunSetup *setup, Evaluator evaluator)

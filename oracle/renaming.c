@@ -7,6 +7,7 @@ Renaming renaming_between(const State *a, const State *b)
     Renaming renaming = {.a = a, .b = b};
     renaming.a_to_b = NEW_ZEROED(a->arena, Ref, a->address_limit);
     renaming.b_to_a = NEW_ZEROED(a->arena, Ref, b->address_limit);
+    renaming.a_to_b[NO_REF] = renaming.b_to_a[NO_REF] = NO_REF + 1;
     return renaming;
 }
 
@@ -21,7 +22,7 @@ static bool fixed_parts_agree(const Renaming *renaming, Ref a, Ref b)
     return x && y ? strings_equal(x, y) : x == y;
 }
 
-bool refs_correspond(Renaming *renaming, Ref a, Ref b)
+NOT_INLINED static bool pair_refs(Renaming *renaming, Ref a, Ref b)
 {
     Type class = class_of(renaming->a, a);
     if (class != class_of(renaming->b, b))
@@ -29,47 +30,55 @@ bool refs_correspond(Renaming *renaming, Ref a, Ref b)
     if (class == NO_TYPE)
         return (a == NO_REF) == (b == NO_REF);
     if (renaming->a_to_b[a] || renaming->b_to_a[b])
-        return renaming->a_to_b[a] == b;
+        return false;
     if (renaming->a->java && !fixed_parts_agree(renaming, a, b))
         return false;
-    renaming->a_to_b[a] = b;
-    renaming->b_to_a[b] = a;
+    renaming->a_to_b[a] = b + 1;
+    renaming->b_to_a[b] = a + 1;
     return true;
+}
+
+bool refs_correspond(Renaming *renaming, Ref a, Ref b)
+{
+    bool are_paired = a < renaming->a->address_limit && renaming->a_to_b[a] == b + (uint64_t)1;
+    return are_paired || pair_refs(renaming, a, b);
 }
 
 bool values_correspond(Renaming *renaming, Value a, Value b)
 {
-    if (a.kind != b.kind)
-        return false;
-    return a.kind == VALUE_REF ? refs_correspond(renaming, value_ref(a), value_ref(b))
-                               : a.bits == b.bits;
+    int64_t compared = -(int64_t)(a.kind != VALUE_REF);
+    return a.kind == b.kind && ((a.bits ^ b.bits) & compared) == 0 &&
+           refs_correspond(renaming, value_ref(a), value_ref(b));
 }
 
 bool events_correspond(Renaming *renaming, const Event *a, const Event *b)
 {
     return a->kind == b->kind && a->name == b->name && a->type == b->type &&
-           (!(a->object | b->object) || refs_correspond(renaming, a->object, b->object)) &&
+           refs_correspond(renaming, a->object, b->object) &&
            values_correspond(renaming, a->value, b->value);
 }
 
-static inline const Event *next_compared(const Trace *trace, uint32_t *position)
+static inline const Event *next_compared(const Event *event, const Event *end)
 {
-    while (*position < trace->events.count) {
-        const Event *event = &trace->events.items[(*position)++];
-        if (event->kind != EVENT_CONTEXT)
-            return event;
-    }
-    return NULL;
+    while (event < end && event->kind == EVENT_CONTEXT)
+        event++;
+    return event;
 }
 
-EventPair first_different_events(const State *a, const State *b)
+INLINES_ITS_CALLS EventPair first_different_events(const State *a, const State *b)
 {
     Renaming renaming = renaming_between(a, b);
-    for (uint32_t in_a = 0, in_b = 0;;) {
-        EventPair pair = {next_compared(&a->trace, &in_a), next_compared(&b->trace, &in_b)};
-        if ((!pair.a && a->trace.truncated) || (!pair.b && b->trace.truncated))
-            return (EventPair){NULL, NULL};
-        if (!pair.a || !pair.b || !events_correspond(&renaming, pair.a, pair.b))
+    const Event *end_of_a = a->trace.events.items + a->trace.events.count;
+    const Event *end_of_b = b->trace.events.items + b->trace.events.count;
+    EventPair pair = {a->trace.events.items, b->trace.events.items};
+    for (;; pair.a++, pair.b++) {
+        pair = (EventPair){next_compared(pair.a, end_of_a), next_compared(pair.b, end_of_b)};
+        if (pair.a == end_of_a || pair.b == end_of_b)
+            break;
+        if (!events_correspond(&renaming, pair.a, pair.b))
             return pair;
     }
+    pair = (EventPair){pair.a == end_of_a ? NULL : pair.a, pair.b == end_of_b ? NULL : pair.b};
+    bool was_cut = (!pair.a && a->trace.truncated) || (!pair.b && b->trace.truncated);
+    return was_cut ? (EventPair){NULL, NULL} : pair;
 }

@@ -6,7 +6,7 @@
 
 typedef struct {
     const State *a, *b;
-    Ref *a_to_b, *b_to_a;
+    Ref *a_to_b, *b_to_a; /* the partner plus one, or 0 */
 } Renaming;
 
 /* Both runs must be over, and of one checked program. */

@@ -17,14 +17,14 @@ static bool changes_in_domain(DenoteObserver *observer)
 
 /* ⟦Γ ⊢ E: T⟧ yields a state for [res: T, exc: Thrwbl]. A command's res is `it`.
  * In Java, what throws has no res. */
-static bool result_in_domain(DenoteObserver *observer, const Node *node, const Result *result)
+static bool result_in_domain(DenoteObserver *observer, const Node *node, Result result)
 {
     DomainWatch *watch = (DomainWatch *)observer;
     watch->denotations++;
-    bool has_res = !result->exc || !watch->judge.state->java;
-    if (has_res && !value_conforms(&watch->judge, result->res, node->type))
+    bool has_res = !result.exc || !watch->judge.state->java;
+    if (has_res && !value_conforms(&watch->judge, result.res, node->type))
         return violate(&watch->judge, NULL, "res");
-    return !result->exc || value_conforms(&watch->judge, ref_value(result->exc), TYPE_THRWBL) ||
+    return !result.exc || value_conforms(&watch->judge, ref_value(result.exc), TYPE_THRWBL) ||
            violate(&watch->judge, NULL, "exc");
 }
 
@@ -37,6 +37,12 @@ static Outcome outcome_unless(Violation violation, const State *state, Store sto
     return outcome_of(state, store, ending);
 }
 
+/* A thorough run shows everything to the rules, and so counts every denotation. */
+static bool vets_values(const RunSetup *setup)
+{
+    return setup->typing == TYPED_BY_CHANGE || setup->typing == TYPED_NOW_AND_THEN;
+}
+
 static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
 {
     uint64_t *fired = setup->coverage->fired;
@@ -45,7 +51,10 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
     DomainWatch watch = {.observer = {.changed = changes_in_domain, .finished = result_in_domain}};
     state_judge_init(&watch.judge, &setup->rules->values, &d->state, fired + FIRST_VALUE_RULE);
     d->observer = setup->typing == UNTYPED ? NULL : &watch.observer;
+    if (vets_values(setup))
+        start_vetting(&watch.judge, &d->state);
     denote_program(d, setup->bounds);
+    end_vetting(&watch.judge, &d->state);
     d->observer = NULL;
     if (setup->typing >= TYPED_NOW_AND_THEN && status_has_state(d->ending.status) &&
         heap_conforms(&watch.judge))
@@ -60,6 +69,12 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
                  setup->bounds.fuel - d->fuel,
                  -1,
                  d->java.choices};
+}
+
+INLINES_ITS_CALLS static void step_typing_changes(Machine *m, ConfigJudge *judge)
+{
+    while (step_conforms(judge) && !m->halted)
+        machine_step(m);
 }
 
 static void step_typing_wholes(Machine *m, ConfigJudge *judge, uint64_t lavish_steps)
@@ -84,11 +99,16 @@ static Run run_machine(const RunSetup *setup)
     ConfigJudge judge;
     config_judge_init(&judge, &rules->values, &rules->configs, m, fired + FIRST_VALUE_RULE,
                       fired + FIRST_CONFIG_RULE);
+    if (vets_values(setup))
+        start_vetting(&judge.state, &m->state);
     if (setup->typing >= TYPED_NOW_AND_THEN)
         step_typing_wholes(m, &judge, setup->typing == TYPED_WHOLE ? LAVISH_STEPS : 0);
+    else if (setup->typing == TYPED_BY_CHANGE)
+        step_typing_changes(m, &judge);
     else
-        while ((setup->typing == UNTYPED || step_conforms(&judge)) && !m->halted)
+        while (!m->halted)
             machine_step(m);
+    end_vetting(&judge.state, &m->state);
     Violation violation = judge.state.violation;
     return (Run){outcome_unless(violation, &m->state, machine_main_store(m), m->ending),
                  violation,

@@ -29,7 +29,7 @@ typedef struct {
     const State *state;
     const char *rule; /* the evaluator's rule at work when the run ended */
     const Node *node; /* and its construct, or NULL */
-    uint64_t steps;   /* small steps; or denotations that finished */
+    uint64_t steps;   /* small steps; or, under TYPED_WHOLE, denotations that finished */
     uint64_t calls;
     int64_t deepest_attempt; /* small-step only: as in Machine */
     Choices choices;         /* of a Java program under static dispatch */

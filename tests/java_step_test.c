@@ -199,7 +199,7 @@ static void give_2_to_the_31(Machine *m)
 
 static void give_nothing(Machine *m)
 {
-    focus_value(m, (Value){VALUE_UNBOUND, 0});
+    focus_value(m, no_value());
 }
 
 static void return_true(Machine *m)

@@ -75,7 +75,7 @@ static void note_start(DenoteObserver *observer, const Node *node)
         PUSH(&run->search->scratch, run->open, (OpenComparison){.node = node});
 }
 
-static bool note_result(DenoteObserver *observer, const Node *node, const Result *result)
+static bool note_result(DenoteObserver *observer, const Node *node, Result result)
 {
     BodyRun *run = (BodyRun *)observer;
     if (run->open.count == 0 || !has_room(run))
@@ -83,7 +83,7 @@ static bool note_result(DenoteObserver *observer, const Node *node, const Result
     OpenComparison *top = &run->open.items[run->open.count - 1];
     Comparisons *made = &run->search->steering->latest;
     if (node == top->node->binary.left || node == top->node->binary.right)
-        *(node == top->node->binary.left ? &top->left : &top->right) = result->res;
+        *(node == top->node->binary.left ? &top->left : &top->right) = result.res;
     if (node == top->node && top->left.kind == VALUE_INT && top->right.kind == VALUE_INT) {
         made->items[made->count].node = node;
         made->items[made->count++].difference = top->left.bits - top->right.bits;

@@ -176,7 +176,7 @@ static void offer_values(Search *s, Tape *tape, Blank blank)
 static Value value_of(World *w, Pick pick, Blank blank)
 {
     if (pick.kind == PICK_DEFAULT && blank.may_stay)
-        return (Value){VALUE_UNBOUND, 0};
+        return no_value();
     if (pick.kind == PICK_NUMBER && blank.type <= TYPE_BOOL)
         return blank.type == TYPE_INT ? int_value(pick.n) : bool_value(pick.n);
     if (pick.kind == PICK_OLD && pick.n < w->old.count && fits(w, w->old.items[pick.n], blank.type))

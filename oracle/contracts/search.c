@@ -273,7 +273,7 @@ static void return_loans(Search *s)
 {
     World *w = &s->world;
     if (s->borrowed)
-        *s->borrowed = (Value){VALUE_UNBOUND, 0};
+        *s->borrowed = no_value();
     for (uint32_t i = 0; s->bystander && i < w->old.count; i++)
         if (w->old.items[i] == s->bystander)
             memmove(&w->old.items[i], &w->old.items[i + 1], (--w->old.count - i) * sizeof(Ref));

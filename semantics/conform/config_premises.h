@@ -13,6 +13,9 @@ COLD bool fail_as_object(ConfigJudge *judge, ConfigRuleId rule, const char *role
 COLD bool fail_entry(ConfigJudge *judge, const char *why);
 COLD bool fail_to_fit(ConfigJudge *judge, Type hole);
 
+/* The reference rules for the control, which config_typing.c inlines. */
+ConfigRule type_variable_in_focus, type_node_in_focus, type_value_in_focus, type_done;
+
 static inline const ClassTable *classes_of(const ConfigJudge *judge)
 {
     return judge->machine->state.classes;
@@ -20,7 +23,7 @@ static inline const ClassTable *classes_of(const ConfigJudge *judge)
 
 static inline Type type_of_node(const Node *node)
 {
-    return is_expression(node) ? node->type : TYPE_COMMAND;
+    return either(is_expression(node), node->type, TYPE_COMMAND);
 }
 
 static inline bool is_run_time_subtype(const ConfigJudge *judge, Type sub, Type super)

@@ -180,7 +180,7 @@ static bool type_resume(ConfigJudge *judge)
 }
 
 /* [K-Variable]  x : τ x   if x ∈ dom r */
-static bool type_variable(ConfigJudge *judge)
+bool type_variable_in_focus(ConfigJudge *judge)
 {
     const Node *variable = judge->machine->focus.node;
     judge->type = variable->type;
@@ -189,7 +189,7 @@ static bool type_variable(ConfigJudge *judge)
 }
 
 /* [K-Node]  E : τ E    S : cmd */
-static bool type_node(ConfigJudge *judge)
+bool type_node_in_focus(ConfigJudge *judge)
 {
     const Node *node = judge->machine->focus.node;
     judge->type = type_of_node(node);
@@ -197,7 +197,7 @@ static bool type_node(ConfigJudge *judge)
 }
 
 /* [K-Value]  v : T   if v ∈ Val(T, ρ), where T is int, bool, unit, the null type or ρ v */
-static bool type_value(ConfigJudge *judge)
+bool type_value_in_focus(ConfigJudge *judge)
 {
     Value value = judge->machine->focus.value;
     judge->type = type_by_kind(&judge->machine->state, value);
@@ -208,7 +208,7 @@ static bool type_value(ConfigJudge *judge)
 }
 
 /* [K-Done]  done : cmd */
-static bool type_done(ConfigJudge *judge)
+bool type_done(ConfigJudge *judge)
 {
     judge->type = TYPE_COMMAND;
     return true;
@@ -298,9 +298,9 @@ const ConfigRules reference_config_rules = {{
     [K_HANDLER] = type_handler,
     [K_FINALLY] = type_finally,
     [K_RESUME] = type_resume,
-    [K_VARIABLE] = type_variable,
-    [K_NODE] = type_node,
-    [K_VALUE] = type_value,
+    [K_VARIABLE] = type_variable_in_focus,
+    [K_NODE] = type_node_in_focus,
+    [K_VALUE] = type_value_in_focus,
     [K_DONE] = type_done,
     [K_EXCEPTION] = type_exception,
     [K_STACK] = type_stack,

@@ -1,6 +1,8 @@
 /* Decides which parts of a configuration to type, and by which rule. */
 #include "semantics/conform/config_typing.h"
 
+#include "semantics/conform/java/reference_rules.h"
+
 _Static_assert((int)K_RESUME == (int)ENTRY_RESUME &&
                    JK_STATICS - JK_UNARY == ENTRY_KIND_COUNT - 1 - JENTRY_UNARY,
                "each kind of entry has a rule");
@@ -15,8 +17,6 @@ void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
     *judge = (ConfigJudge){.rules = config_rules,
                            .machine = machine,
                            .fired = config_fired,
-                           .node_rule = is_java ? JK_NODE : K_NODE,
-                           .value_rule = is_java ? JK_VALUE : K_VALUE,
                            .frame_rule = is_java ? JK_FRAME : K_FRAME,
                            .store_rule = is_java ? JK_STORE : K_STORE};
     state_judge_init(&judge->state, value_rules, &machine->state, value_fired);
@@ -48,20 +48,41 @@ COLD static bool blame(ConfigJudge *judge, ConfigRuleId rule)
 static inline bool holds(ConfigJudge *judge, ConfigRuleId rule)
 {
     judge->fired[rule]++;
-    return judge->rules->rule[rule](judge) || blame(judge, rule);
+    return !RARELY(!judge->rules->rule[rule](judge)) || blame(judge, rule);
+}
+
+/* The same, but the entry that the table usually has can be inlined. */
+ALWAYS_INLINED static inline bool holds_usually_by(ConfigJudge *judge, ConfigRuleId rule,
+                                                   ConfigRule *usual)
+{
+    ConfigRule *in_force = judge->rules->rule[rule];
+    judge->fired[rule]++;
+    bool held = RARELY(in_force != usual) ? in_force(judge) : usual(judge);
+    return !RARELY(!held) || blame(judge, rule);
 }
 
 static inline bool control_conforms(ConfigJudge *judge)
 {
     const Focus *focus = &judge->machine->focus;
+    bool is_java = judge->machine->state.java;
     if (focus->kind == FOCUS_VALUE)
-        return holds(judge, judge->value_rule);
+        return is_java ? holds_usually_by(judge, JK_VALUE, jtype_value)
+                       : holds_usually_by(judge, K_VALUE, type_value_in_focus);
+    if (focus->kind == FOCUS_NODE && focus->node->kind == EXPR_VARIABLE)
+        return holds_usually_by(judge, K_VARIABLE, type_variable_in_focus);
     if (focus->kind == FOCUS_NODE)
-        return focus->node->kind == EXPR_VARIABLE ? holds(judge, K_VARIABLE)
-                                                  : holds(judge, judge->node_rule);
+        return is_java ? holds_usually_by(judge, JK_NODE, jtype_node)
+                       : holds_usually_by(judge, K_NODE, type_node_in_focus);
     if (focus->kind == FOCUS_DONE)
-        return holds(judge, K_DONE);
+        return holds_usually_by(judge, K_DONE, type_done);
     return holds(judge, focus->kind == FOCUS_THROW ? K_EXCEPTION : JK_JUMP);
+}
+
+static inline bool entry_conforms(ConfigJudge *judge, uint32_t height)
+{
+    judge->accepted.items[height] = judge->type;
+    judge->entry = &judge->machine->bottom[height];
+    return holds(judge, rule_for_entry(judge->entry->kind));
 }
 
 /* The entries from the top down, once the control has its type. The lowest `kept` entries are as
@@ -71,22 +92,19 @@ static inline bool continuation_conforms(ConfigJudge *judge, uint32_t kept)
 {
     const Machine *machine = judge->machine;
     uint32_t height = machine_height(machine);
-    while (height >= judge->accepted.capacity)
+    while (RARELY(height >= judge->accepted.capacity))
         judge->accepted.items = vector_grow(machine->state.arena, judge->accepted.items,
                                             &judge->accepted.capacity, sizeof(Type));
-    for (;; height--) {
-        if (height < kept && judge->accepted.items[height] == judge->type)
-            return true;
-        judge->accepted.items[height] = judge->type;
-        judge->entry = &machine->bottom[height];
-        if (!holds(judge, rule_for_entry(judge->entry->kind)))
+    for (; height >= kept; height--) {
+        if (!entry_conforms(judge, height))
             return false;
-        if (height < kept || height == 0)
+        if (height == 0)
             return true;
     }
+    return judge->accepted.items[height] == judge->type || entry_conforms(judge, height);
 }
 
-static bool frames_conform(ConfigJudge *judge, uint32_t first)
+NOT_INLINED static bool frames_conform(ConfigJudge *judge, uint32_t first)
 {
     judge->known_depth = machine_call_depth(judge->machine);
     if (!holds(judge, K_STACK))

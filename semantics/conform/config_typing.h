@@ -91,7 +91,7 @@ struct ConfigJudge {
     uint32_t scopes;      /* for K-Store: the ENTRY_SCOPEs of that frame */
     uint32_t known_depth; /* the call depth when K-Stack last held */
     uint32_t jump_target; /* the height at which JK-Jump last found one */
-    ConfigRuleId node_rule, value_rule, frame_rule, store_rule; /* the core's, or Java's */
+    ConfigRuleId frame_rule, store_rule; /* the core's, or Java's */
     struct {
         Type *items;
         uint32_t capacity;

@@ -5,37 +5,10 @@
 const RuleInfo value_rule_info[VALUE_RULE_COUNT] = {VALUE_RULES(AS_RULE_INFO)
                                                         JAVA_VALUE_RULES(AS_RULE_INFO)};
 
-/* [V-Int]  Val(int, ρ) = { n | |n| ≤ 2^53 − 1 } */
-static bool value_int(UNUSED StateJudge *judge, Value value, UNUSED Type type)
+/* [V-Int] to [V-Interface], [JV-Integral] and [JV-Array] are in domains/val.h. */
+static bool value_in_domain(StateJudge *judge, Value value, Type type)
 {
-    return value.kind == VALUE_INT && value.bits >= -MAX_INTEGER && value.bits <= MAX_INTEGER;
-}
-
-/* [V-Bool]  Val(bool, ρ) = {true, false} */
-static bool value_bool(UNUSED StateJudge *judge, Value value, UNUSED Type type)
-{
-    return value.kind == VALUE_BOOL;
-}
-
-/* [V-Unit]  Val(unit, ρ) = {it} */
-static bool value_unit(UNUSED StateJudge *judge, Value value, UNUSED Type type)
-{
-    return value.kind == VALUE_IT;
-}
-
-/* [V-Null]  Val(null, ρ) = {null} */
-static bool value_null(UNUSED StateJudge *judge, Value value, UNUSED Type type)
-{
-    return value.kind == VALUE_NULL;
-}
-
-/* [V-Class], [V-Interface], [JV-Array]  Val(T, ρ) = {null} ∪ { o | o ∈ dom ρ ∧ ρ o ≤ T } */
-static bool value_reference(StateJudge *judge, Value value, Type type)
-{
-    if (value.kind == VALUE_NULL)
-        return true;
-    Type class = class_of(judge->state, value_ref(value));
-    return class != NO_TYPE && is_subtype(judge->state->classes, class, type);
+    return val_has(judge->state, judge->state->classes->types[type].sort, type, value);
 }
 
 /* [V-Object]  ρ o = C is a class, and h o f ∈ Val(T, ρ) for each f: T in fields C */
@@ -59,9 +32,9 @@ static bool value_extends(StateJudge *judge, Value value, Type class)
 {
     const State *state = judge->state;
     Ref ref = value_ref(value);
-    if (ref >= judge->seen.count || judge->seen.items[ref].class == NO_TYPE)
+    if (ref >= judge->seen_limit || judge->seen[ref].class == NO_TYPE)
         return true;
-    Object before = judge->seen.items[ref];
+    SeenObject before = judge->seen[ref];
     if (before.class == class && before.serial == state->objects[ref].serial)
         return true;
     const char *now = class == NO_TYPE
@@ -72,16 +45,16 @@ static bool value_extends(StateJudge *judge, Value value, Type class)
 }
 
 const ValueRules reference_value_rules = {{
-    [V_INT] = value_int,
-    [V_BOOL] = value_bool,
-    [V_UNIT] = value_unit,
-    [V_NULL] = value_null,
-    [V_CLASS] = value_reference,
-    [V_INTERFACE] = value_reference,
+    [V_INT] = value_in_domain,
+    [V_BOOL] = value_in_domain,
+    [V_UNIT] = value_in_domain,
+    [V_NULL] = value_in_domain,
+    [V_CLASS] = value_in_domain,
+    [V_INTERFACE] = value_in_domain,
     [V_OBJECT] = value_object,
     [V_EXTENDS] = value_extends,
-    [JV_INTEGRAL] = java_value_integral,
-    [JV_ARRAY] = value_reference,
+    [JV_INTEGRAL] = value_in_domain,
+    [JV_ARRAY] = value_in_domain,
     [JV_ITEMS] = java_value_items,
     [JV_STRING] = java_value_string,
     [JV_OBJECT] = java_value_object,
@@ -93,6 +66,21 @@ void state_judge_init(StateJudge *judge, const ValueRules *rules, const State *s
                       uint64_t *fired)
 {
     *judge = (StateJudge){.rules = rules, .state = state, .fired = fired};
+    judge->has_reference_vals = true;
+    for (TypeSort sort = 0; sort <= SORT_ARRAY; sort++)
+        judge->has_reference_vals &= rules->rule[rule_for_sort(sort)] == value_in_domain;
+}
+
+void start_vetting(const StateJudge *judge, State *state)
+{
+    state->vets_values = judge->has_reference_vals;
+}
+
+void end_vetting(StateJudge *judge, State *state)
+{
+    state->vets_values = false;
+    for (TypeSort sort = 0; sort <= SORT_ARRAY; sort++)
+        judge->fired[rule_for_sort(sort)] += state->vetted[sort];
 }
 
 bool violate(StateJudge *judge, const RuleInfo *rule, const char *format, ...)
@@ -109,18 +97,29 @@ bool violate(StateJudge *judge, const RuleInfo *rule, const char *format, ...)
     return false;
 }
 
-bool violate_value(StateJudge *judge, ValueRuleId rule, Value value, Type type)
+NOT_INLINED bool value_conforms_by_rule(StateJudge *judge, Value value, Type type)
 {
-    return violate(judge, &value_rule_info[rule], "%s is no value of type %s",
+    ValueRuleId rule = rule_for_sort(judge->state->classes->types[type].sort);
+    return judge->rules->rule[rule](judge, value, type) ||
+           violate(judge, &value_rule_info[rule], "%s is no value of type %s",
                    state_value_text(judge->state, value), type_text(judge->state->classes, type));
 }
 
-static bool holds_at(StateJudge *judge, ValueRuleId rule, Ref ref)
+static inline bool holds_at(StateJudge *judge, ValueRuleId rule, Ref ref)
 {
     if (value_rule_holds(judge, rule, ref_value(ref), class_of(judge->state, ref)))
         return true;
     return !judge->violation.rule && violate(judge, &value_rule_info[rule], "it fails for %s",
                                              state_value_text(judge->state, ref_value(ref)));
+}
+
+NOT_INLINED static void see_further(StateJudge *judge)
+{
+    uint32_t limit = judge->state->address_limit;
+    judge->seen = arena_copy(judge->state->arena, judge->seen,
+                             judge->seen_limit * sizeof(SeenObject), limit * sizeof(SeenObject));
+    while (judge->seen_limit < limit)
+        judge->seen[judge->seen_limit++].class = NO_TYPE;
 }
 
 static bool address_conforms(StateJudge *judge, Ref ref)
@@ -130,29 +129,32 @@ static bool address_conforms(StateJudge *judge, Ref ref)
         return false;
     if (class_of(state, ref) == NO_TYPE)
         return true;
-    while (judge->seen.count <= ref)
-        PUSH(state->arena, judge->seen, (Object){.class = NO_TYPE});
-    judge->seen.items[ref] = state->objects[ref];
+    if (ref >= judge->seen_limit)
+        see_further(judge);
+    judge->seen[ref] = (SeenObject){state->objects[ref].class, state->objects[ref].serial};
     return holds_at(judge,
                     state->java ? java_object_rule(state->classes, class_of(state, ref)) : V_OBJECT,
                     ref);
 }
 
-bool events_conform(StateJudge *judge)
+static inline bool event_conforms(StateJudge *judge, const Event *event)
+{
+    if (event->kind == EVENT_BIND || event->kind == EVENT_ASSIGN || event->kind == EVENT_WRITE)
+        return value_conforms(judge, event->value, event->type) ||
+               violate(judge, NULL, "%s %s", event->kind == EVENT_WRITE ? "field" : "variable",
+                       name_text(judge->state->classes->names, event->name));
+    if (event->kind == EVENT_CONTEXT)
+        return address_conforms(judge, event->object);
+    return event->kind < EVENT_CONTEXT || java_event_conforms(judge, event);
+}
+
+NOT_INLINED bool events_conform(StateJudge *judge)
 {
     const Trace *trace = &judge->state->trace;
-    for (uint32_t i = trace->settled; i < trace->events.count; i++) {
-        const Event *event = &trace->events.items[i];
-        if (event->kind == EVENT_CONTEXT && !address_conforms(judge, event->object))
+    const Event *end = trace->events.items + trace->events.count;
+    for (const Event *event = trace->events.items + trace->settled; event < end; event++)
+        if (!event_conforms(judge, event))
             return false;
-        if (event->kind > EVENT_CONTEXT && !java_event_conforms(judge, event))
-            return false;
-        bool writes =
-            event->kind == EVENT_BIND || event->kind == EVENT_ASSIGN || event->kind == EVENT_WRITE;
-        if (writes && !value_conforms(judge, event->value, event->type))
-            return violate(judge, NULL, "%s %s", event->kind == EVENT_WRITE ? "field" : "variable",
-                           name_text(judge->state->classes->names, event->name));
-    }
     return true;
 }
 
@@ -171,7 +173,7 @@ bool heap_conforms(StateJudge *judge)
 {
     for (Ref ref = 1; ref < judge->state->address_limit; ref++) {
         bool ever_used = class_of(judge->state, ref) != NO_TYPE ||
-                         (ref < judge->seen.count && judge->seen.items[ref].class != NO_TYPE);
+                         (ref < judge->seen_limit && judge->seen[ref].class != NO_TYPE);
         if (ever_used && !address_conforms(judge, ref))
             return false;
     }

@@ -4,7 +4,7 @@
 #define SEMANTICS_CONFORM_STATE_TYPING_H
 
 #include "semantics/conform/java/value_rules.h"
-#include "semantics/domains/state.h"
+#include "semantics/domains/val.h"
 
 #define VALUE_RULES(X)                                                                           \
     X(V_INT, "V-Int", "Val(int) is the integers within the range")                               \
@@ -36,13 +36,20 @@ typedef struct {
     const char *detail;
 } Violation;
 
+typedef struct {
+    Type class;
+    uint32_t serial;
+} SeenObject;
+
 /* Follows one run from its first event. Each judgement below returns false on a violation. */
 struct StateJudge {
     const ValueRules *rules;
     const State *state;
-    uint64_t *fired;       /* VALUE_RULE_COUNT counters */
-    VECTOR(Object) seen;   /* by address: the ref context as this judge last saw it */
-    uint8_t *class_states; /* likewise, by type; NULL until a Java class changes state */
+    bool has_reference_vals; /* so that val_has may stand for a call through `rules` */
+    uint64_t *fired;         /* VALUE_RULE_COUNT counters */
+    SeenObject *seen;        /* by address: the ref context as this judge last saw it */
+    uint32_t seen_limit;
+    uint8_t *class_states; /* likewise, but by type; NULL until a Java class changes state */
     Violation violation;
 };
 
@@ -53,16 +60,15 @@ void state_judge_init(StateJudge *judge, const ValueRules *rules, const State *s
  * cause and the text goes before its detail, to say where it was. */
 COLD bool violate(StateJudge *judge, const RuleInfo *rule, const char *format, ...) PRINTF_LIKE(3);
 
-COLD bool violate_value(StateJudge *judge, ValueRuleId rule, Value value, Type type);
-
 static inline bool value_rule_holds(StateJudge *judge, ValueRuleId rule, Value value, Type type)
 {
     judge->fired[rule]++;
     return judge->rules->rule[rule](judge, value, type);
 }
 
-/* value ∈ Val(type, ρ) */
-static inline bool value_conforms(StateJudge *judge, Value value, Type type)
+bool value_conforms_by_rule(StateJudge *judge, Value value, Type type);
+
+static inline ValueRuleId rule_for_sort(TypeSort sort)
 {
     static const uint8_t by_sort[] = {[SORT_INT] = V_INT,
                                       [SORT_BOOL] = V_BOOL,
@@ -72,9 +78,22 @@ static inline bool value_conforms(StateJudge *judge, Value value, Type type)
                                       [SORT_INTERFACE] = V_INTERFACE,
                                       [SORT_INTEGRAL] = JV_INTEGRAL,
                                       [SORT_ARRAY] = JV_ARRAY};
-    ValueRuleId rule = by_sort[judge->state->classes->types[type].sort];
-    return value_rule_holds(judge, rule, value, type) || violate_value(judge, rule, value, type);
+    return by_sort[sort];
 }
+
+/* value ∈ Val(type, ρ) */
+ALWAYS_INLINED static inline bool value_conforms(StateJudge *judge, Value value, Type type)
+{
+    TypeSort sort = judge->state->classes->types[type].sort;
+    judge->fired[rule_for_sort(sort)]++;
+    return (judge->has_reference_vals && val_has(judge->state, sort, type, value)) ||
+           value_conforms_by_rule(judge, value, type);
+}
+
+/* Leaves to the judge's state what it can test by itself, which is faster; and after the run,
+ * counts those tests as rules that fired. */
+void start_vetting(const StateJudge *judge, State *state);
+void end_vetting(StateJudge *judge, State *state);
 
 bool events_conform(StateJudge *judge);
 

@@ -128,7 +128,7 @@ void open_final_state(World *w)
     for (uint32_t i = 0; i < w->old.count; i++)
         forget_fields(w, w->old.items[i]);
     w->fresh.count = 0;
-    w->res = w->exc = (Value){VALUE_UNBOUND, 0};
+    w->res = w->exc = no_value();
     w->terminates = w->is_open = true;
 }
 

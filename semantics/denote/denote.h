@@ -104,13 +104,13 @@ typedef struct {
 } DenoteRules;
 extern const DenoteRules reference_denote_rules;
 
-/* Watches a run; any function may be NULL. Returning false stops it as stuck. Embed it as a first
- * member. */
+/* Watches a run; if the state vets values, only what fails that. Any function may be NULL.
+ * Returning false stops the run as stuck. Embed it as a first member. */
 typedef struct DenoteObserver DenoteObserver;
 struct DenoteObserver {
     bool (*changed)(DenoteObserver *observer); /* the trace has unsettled events */
     void (*started)(DenoteObserver *observer, const Node *node);
-    bool (*finished)(DenoteObserver *observer, const Node *node, const Result *result);
+    bool (*finished)(DenoteObserver *observer, const Node *node, Result result);
 };
 
 typedef enum { DISPATCH_DYNAMIC, DISPATCH_STATIC } Dispatch;
@@ -125,6 +125,7 @@ struct Denoter {
     DenoteObserver *observer; /* may be set before denote_main */
     const DenoteRules *rules;
     Dispatch dispatch;
+    uint8_t rule_for[NODE_KIND_COUNT];
     uint64_t *fired;
     uint64_t fuel;
     uintptr_t stack_floor;

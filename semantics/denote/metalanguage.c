@@ -1,9 +1,7 @@
 #include "semantics/denote/metalanguage.h"
 
+#include "semantics/domains/val.h"
 #include "semantics/support/deep_stack.h"
-
-_Static_assert((int)D_CATCH_BIND == (int)CLAUSE_CATCH, "the first rules are indexed by node kind");
-_Static_assert(JD_TRY - JD_FIELD == JAVA_TRY - JAVA_FIELD, "and so are the first of Java's");
 
 void end_run(Denoter *d, Status status, const char *reason)
 {
@@ -33,28 +31,39 @@ void wrong_kind(Denoter *d, Value value, const char *wanted)
 
 void need_stack(Denoter *d, size_t count)
 {
-    if ((uintptr_t)__builtin_frame_address(0) < d->stack_floor + count * sizeof(Value))
+    if (RARELY((uintptr_t)__builtin_frame_address(0) < d->stack_floor + count * sizeof(Value)))
         end_run(d, STATUS_LIMIT, "the denotational evaluator's stack is full");
+}
+
+NOT_INLINED static void show_changes(Denoter *d)
+{
+    if (d->observer && d->observer->changed && !d->observer->changed(d->observer))
+        get_stuck(d, "the state left its domain");
+    trace_settle(&d->state.trace);
+}
+
+NOT_INLINED static void show_result(Denoter *d, const Node *node, Result result)
+{
+    if (d->observer->finished && !d->observer->finished(d->observer, node, result))
+        get_stuck(d, "the result is outside its domain");
 }
 
 static inline void settle(Denoter *d)
 {
-    Trace *trace = &d->state.trace;
-    if (trace->settled == trace->events.count)
-        return;
-    if (d->observer && d->observer->changed && !d->observer->changed(d->observer))
-        get_stuck(d, "the state left its domain");
-    trace_settle(trace);
+    if (RARELY(d->state.trace.settled != d->state.trace.events.count))
+        show_changes(d);
 }
 
+/* How much of a rule's work the observer is shown. */
+typedef enum { CHANGES, UNVETTED_RESULT, START_AND_RESULT } Showing;
+
 /* Changes are looked at on each boundary between rules, so that the rule at work made them. */
-static inline Result apply_rule(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env,
-                                bool is_whole_node)
+ALWAYS_INLINED static inline Result apply_rule(Denoter *d, DenoteRuleId rule, const Node *node,
+                                               const Env *env, Showing showing)
 {
     settle(d);
-    DenoteObserver *observer = is_whole_node ? d->observer : NULL;
-    if (observer && observer->started)
-        observer->started(observer, node);
+    if (showing == START_AND_RESULT && d->observer->started)
+        d->observer->started(d->observer, node);
     DenoteRuleId outer_rule = d->rule;
     const Node *outer_node = d->node;
     d->rule = rule;
@@ -62,32 +71,33 @@ static inline Result apply_rule(Denoter *d, DenoteRuleId rule, const Node *node,
     d->fired[rule]++;
     Result result = d->rules->rule[rule](d, node, env);
     settle(d);
-    if (observer && observer->finished && !observer->finished(observer, node, &result))
-        get_stuck(d, "the result is outside its domain");
+    if (showing == START_AND_RESULT ||
+        (showing == UNVETTED_RESULT &&
+         RARELY(result.exc || !passes_vetting(&d->state, result.res, node->type))))
+        show_result(d, node, result);
     d->rule = outer_rule;
     d->node = outer_node;
-    return result;
+    return result_with(result.res, result.exc);
 }
 
-static inline DenoteRuleId rule_for(NodeKind kind, Dispatch dispatch)
+NOT_INLINED static Result denote_unvetted(Denoter *d, const Node *node, const Env *env)
 {
-    if (kind < JAVA_FIELD)
-        return kind == EXPR_CALL && dispatch == DISPATCH_STATIC ? D_CALL_STATIC
-                                                                : (DenoteRuleId)kind;
-    return kind == JAVA_CALL && dispatch == DISPATCH_STATIC
-               ? JD_CALL_NOMINAL
-               : (DenoteRuleId)(JD_FIELD + (kind - JAVA_FIELD));
+    DenoteRuleId rule = d->rule_for[node->kind];
+    return d->observer ? apply_rule(d, rule, node, env, START_AND_RESULT)
+                       : apply_rule(d, rule, node, env, CHANGES);
 }
 
 Result denote(Denoter *d, const Node *node, const Env *env)
 {
     need_stack(d, 0);
-    return apply_rule(d, rule_for(node->kind, d->dispatch), node, env, true);
+    if (!d->state.vets_values)
+        return denote_unvetted(d, node, env);
+    return apply_rule(d, d->rule_for[node->kind], node, env, UNVETTED_RESULT);
 }
 
 Result denote_by(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env)
 {
-    return apply_rule(d, rule, node, env, false);
+    return apply_rule(d, rule, node, env, CHANGES);
 }
 
 Value look_up(Denoter *d, Store store, uint32_t slot)

@@ -19,9 +19,24 @@ COLD _Noreturn void wrong_kind(Denoter *d, Value value, const char *wanted);
 /* Call before putting `count` values on the C stack. */
 void need_stack(Denoter *d, size_t count);
 
+/* (Result){res, exc}, which gcc would put together on the stack and stall on reading back. */
+static inline Result result_with(Value res, Ref exc)
+{
+    union {
+        uint32_t halves[2];
+        uint64_t word;
+    } tail = {{res.kind, exc}};
+    union {
+        uint64_t words[2];
+        Result result;
+    } whole = {{(uint64_t)res.bits, tail.word}};
+    _Static_assert(sizeof(Result) == sizeof whole.words, "a result has no padding");
+    return whole.result;
+}
+
 static inline Result normally(Value res)
 {
-    return (Result){res, NO_REF};
+    return result_with(res, NO_REF);
 }
 
 static inline Result done(void)
@@ -32,7 +47,7 @@ static inline Result done(void)
 /* [res: default T, exc: exc] for the type T of `node` */
 static inline Result abruptly(const Node *node, Ref exc)
 {
-    return (Result){default_value(node->type), exc};
+    return result_with(default_value(node->type), exc);
 }
 
 /* These get stuck on a value of another kind. */

@@ -93,5 +93,5 @@ Result denote_method(Denoter *d, const Node *site, const Env *env)
     const Method *method = env->store.method;
     store_bind(&d->state, env->store, SLOT_RES, default_value(method->result), site);
     Ref exc = denote(d, method->body, env).exc;
-    return (Result){look_up(d, env->store, SLOT_RES), exc};
+    return result_with(look_up(d, env->store, SLOT_RES), exc);
 }

@@ -1,9 +1,10 @@
 #include "semantics/domains/state.h"
 
 #include "semantics/domains/java/objects.h"
+#include "semantics/domains/record.h"
 
 /* Enough for most generated programs, so that their runs never copy. */
-enum { FIRST_ADDRESS_LIMIT = 32, FIRST_TRACE_CAPACITY = 256 };
+enum { FIRST_ADDRESS_LIMIT = 32, FIRST_TRACE_CAPACITY = 1024 };
 
 static void make_room(State *state, uint32_t limit)
 {
@@ -22,6 +23,13 @@ void state_init(State *state, Arena *arena, const ClassTable *classes)
     state->trace.events.capacity = FIRST_TRACE_CAPACITY;
 }
 
+void grow_trace(State *state)
+{
+    Trace *trace = &state->trace;
+    trace->events.items =
+        vector_grow(state->arena, trace->events.items, &trace->events.capacity, sizeof(Event));
+}
+
 Object *heap_claim(State *state, Ref ref, Type class, uint64_t cells, const Node *at)
 {
     state->cells += 1 + cells;
@@ -29,7 +37,9 @@ Object *heap_claim(State *state, Ref ref, Type class, uint64_t cells, const Node
         return NULL;
     if (ref >= state->address_limit)
         make_room(state, 2 * ref);
-    state->objects[ref] = (Object){class, state->allocations++, {NULL}};
+    state->objects[ref].class = class;
+    state->objects[ref].serial = state->allocations++;
+    state->objects[ref].fields = NULL;
     record_event(state, (Event){.kind = EVENT_CONTEXT, .type = class, .object = ref, .at = at});
     return &state->objects[ref];
 }
@@ -91,8 +101,8 @@ Store store_empty(const Method *method, Value *slots)
     return (Store){method, slots};
 }
 
-static inline void store_set(State *state, EventKind kind, Store store, uint32_t slot, Value value,
-                             const Node *at)
+ALWAYS_INLINED static inline void store_set(State *state, EventKind kind, Store store,
+                                            uint32_t slot, Value value, const Node *at)
 {
     Variable variable = store.method->slots[slot];
     store.slots[slot] = value;

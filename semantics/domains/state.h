@@ -31,6 +31,11 @@ typedef struct {
     uint64_t cells;
     Trace trace;
     JavaState *java; /* NULL unless the program is Java */
+
+    /* Run-time typing sets this while its rules for Val are those of val.h. Writes and denotations
+     * are then tested on the spot, and shown to it only if they fail. */
+    bool vets_values;
+    uint64_t vetted[SORT_ARRAY + 1]; /* by the sort of the type */
 } State;
 
 /* The variables of one call. The evaluator owns the slots. */
@@ -69,18 +74,12 @@ void store_assign(State *state, Store store, uint32_t slot, Value value, const N
 
 static inline void store_unbind(Store store, uint32_t slot)
 {
-    store.slots[slot] = (Value){VALUE_UNBOUND, 0};
+    store.slots[slot] = no_value();
 }
 
 static inline Type slot_type(Store store, uint32_t slot)
 {
     return store.method->slots[slot].type;
-}
-
-/* For the domains alone. */
-static inline void record_event(State *state, Event event)
-{
-    PUSH(state->arena, state->trace.events, event);
 }
 
 /* The two events that write nothing; trace.h says when they are due. */

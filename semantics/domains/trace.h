@@ -24,6 +24,11 @@ typedef enum {
     EVENT_PRINT, /* the String `value` is printed */
 } EventKind;
 
+static inline bool is_write(EventKind kind)
+{
+    return kind == EVENT_BIND || kind == EVENT_ASSIGN || kind == EVENT_WRITE || kind == EVENT_STORE;
+}
+
 typedef struct {
     EventKind kind;
     Name name;

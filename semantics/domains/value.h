@@ -17,34 +17,42 @@ typedef enum {
     VALUE_REF,
 } ValueKind;
 
+/* Loosely aligned, so that a value has no padding and a denotation's result fits two registers. */
+typedef int64_t ValueBits __attribute__((aligned(4)));
+
 typedef struct {
+    ValueBits bits; /* the integer, 1 for true, or the address; otherwise 0 */
     ValueKind kind;
-    int64_t bits; /* the integer, 1 for true, or the address; otherwise 0 */
 } Value;
+
+static inline Value no_value(void)
+{
+    return (Value){0, VALUE_UNBOUND};
+}
 
 static inline Value int_value(int64_t integer)
 {
-    return (Value){VALUE_INT, integer};
+    return (Value){integer, VALUE_INT};
 }
 
 static inline Value bool_value(bool truth)
 {
-    return (Value){VALUE_BOOL, truth};
+    return (Value){truth, VALUE_BOOL};
 }
 
 static inline Value it_value(void)
 {
-    return (Value){VALUE_IT, 0};
+    return (Value){0, VALUE_IT};
 }
 
 static inline Value null_value(void)
 {
-    return (Value){VALUE_NULL, 0};
+    return (Value){0, VALUE_NULL};
 }
 
 static inline Value ref_value(Ref ref)
 {
-    return (Value){VALUE_REF, ref};
+    return (Value){ref, VALUE_REF};
 }
 
 /* NO_REF unless the value is a reference. */
@@ -60,9 +68,11 @@ static inline bool same_value(Value a, Value b)
 
 static inline Value default_value(Type type)
 {
-    static const ValueKind kinds[] = {
-        [TYPE_INT] = VALUE_INT, [TYPE_BOOL] = VALUE_BOOL, [TYPE_UNIT] = VALUE_IT};
-    return (Value){type < TYPE_NULL ? kinds[type] : VALUE_NULL, 0};
+    static const ValueKind kinds[] = {[TYPE_INT] = VALUE_INT,
+                                      [TYPE_BOOL] = VALUE_BOOL,
+                                      [TYPE_UNIT] = VALUE_IT,
+                                      [TYPE_NULL] = VALUE_NULL};
+    return (Value){0, kinds[type < TYPE_NULL ? type : TYPE_NULL]};
 }
 
 /* "3", "true", "it", "null", or "#7" for a reference. */

@@ -103,8 +103,7 @@ static inline Focus machine_focus(const Machine *machine)
 /* The entry's value number `index`, or no value if it holds fewer. */
 static inline Value machine_held(const Machine *machine, const Entry *entry, uint32_t index)
 {
-    return index < entry->held_count ? machine->held.items[entry->first_held + index]
-                                     : (Value){VALUE_UNBOUND, 0};
+    return index < entry->held_count ? machine->held.items[entry->first_held + index] : no_value();
 }
 
 /* One short line each: "`a + 1`", "value 3" or "done"; "the left operand of `a + 1`". */

@@ -200,8 +200,7 @@ void machine_pop_frame(Machine *machine);
 /* No value if the variable is unbound, or is none of this frame's. */
 static inline Value variable_value(const Machine *machine, uint32_t slot)
 {
-    return slot < machine->store.method->slot_count ? machine->store.slots[slot]
-                                                    : (Value){VALUE_UNBOUND, 0};
+    return slot < machine->store.method->slot_count ? machine->store.slots[slot] : no_value();
 }
 
 /* NO_TYPE if the variable is none of this frame's. */

@@ -70,10 +70,13 @@ void *vector_grow(Arena *arena, const void *items, uint32_t *capacity, size_t it
 
 char *arena_vprintf(Arena *arena, const char *format, va_list arguments)
 {
+    char short_text[256];
     va_list again;
     va_copy(again, arguments);
-    size_t bytes = (size_t)vsnprintf(NULL, 0, format, again) + 1;
+    size_t bytes = (size_t)vsnprintf(short_text, sizeof short_text, format, again) + 1;
     va_end(again);
+    if (bytes <= sizeof short_text)
+        return arena_copy(arena, short_text, bytes, bytes);
     char *text = arena_alloc(arena, bytes);
     vsnprintf(text, bytes, format, arguments);
     return text;

@@ -21,10 +21,10 @@ typedef struct {
 /* Ends the process with status 3. No allocation in the project returns NULL. */
 _Noreturn void out_of_memory(void);
 
-void *arena_alloc_slowly(Arena *arena, size_t bytes);
+COLD void *arena_alloc_slowly(Arena *arena, size_t bytes);
 
 /* Uninitialized, and aligned for pointers and 64-bit integers. */
-static inline void *arena_alloc(Arena *arena, size_t bytes)
+ALWAYS_INLINED static inline void *arena_alloc(Arena *arena, size_t bytes)
 {
 #ifndef UNDER_ASAN
     size_t rounded = (bytes + 7) & ~(size_t)7;
@@ -56,6 +56,8 @@ void arena_free(Arena *arena);
 #define NEW(arena, T) ((T *)arena_alloc(arena, sizeof(T)))
 #define NEW_ARRAY(arena, T, count) ((T *)arena_alloc(arena, sizeof(T) * (size_t)(count)))
 #define NEW_ZEROED(arena, T, count) ((T *)arena_zeroed(arena, sizeof(T) * (size_t)(count)))
+#define COPY_OF(arena, array, count) \
+    arena_copy(arena, array, (count) * sizeof *(array), (count) * sizeof *(array))
 
 /* A growable array in an arena; a zeroed one is empty. Growing moves the items. */
 #define VECTOR(T)                                          \

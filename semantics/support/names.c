@@ -1,6 +1,13 @@
 #include "semantics/support/names.h"
 
-#include <stdio.h>
+/* Most names are too short for strncmp to pay for its call. */
+static inline bool is_spelled(const char *held, const char *spelling, size_t length)
+{
+    size_t same = 0;
+    while (same < length && held[same] && held[same] == spelling[same])
+        same++;
+    return same == length && !held[same];
+}
 
 static Name *bucket_of(const Names *names, const char *spelling, size_t length)
 {
@@ -9,8 +16,7 @@ static Name *bucket_of(const Names *names, const char *spelling, size_t length)
         hash = (hash ^ (uint8_t)spelling[i]) * 16777619U;
     for (hash ^= hash >> 16;; hash++) {
         Name *bucket = &names->buckets[hash & (names->bucket_count - 1)];
-        const char *held = name_text(names, *bucket);
-        if (*bucket == NAME_NONE || (strncmp(held, spelling, length) == 0 && !held[length]))
+        if (*bucket == NAME_NONE || is_spelled(name_text(names, *bucket), spelling, length))
             return bucket;
     }
 }
@@ -54,7 +60,14 @@ Name names_intern(Names *names, const char *spelling, size_t length)
 
 Name names_numbered(Names *names, const char *prefix, uint32_t number)
 {
+    /* Not by snprintf, which costs more than all else that desugaring does for a temporary. */
     char spelling[32];
-    int length = snprintf(spelling, sizeof spelling, "%.16s%u", prefix, number);
-    return names_intern(names, spelling, (size_t)length);
+    char *end = spelling + sizeof spelling;
+    char *start = end;
+    do
+        *--start = (char)('0' + number % 10);
+    while (number /= 10);
+    for (size_t i = strnlen(prefix, 16); i > 0; i--)
+        *--start = prefix[i - 1];
+    return names_intern(names, start, (size_t)(end - start));
 }

@@ -252,7 +252,10 @@ enum { LEVEL_COUNT = LEVEL_JAVA + 1 };
 
 static inline bool is_expression(const Node *node)
 {
-    return node->kind <= EXPR_LET || (node->kind > CLAUSE_CATCH && node->kind < JAVA_BLOCK);
+    _Static_assert(JAVA_BLOCK < 64, "the kinds of expression fit a word");
+    const uint64_t kinds = ((UINT64_C(1) << JAVA_BLOCK) - (UINT64_C(1) << SPEC_OLD)) |
+                           ((UINT64_C(1) << STMT_SKIP) - 1);
+    return node->kind < JAVA_BLOCK && (kinds >> node->kind & 1);
 }
 
 /* The places in Java's library start here, beyond those of any program. */

@@ -38,7 +38,7 @@ void expected(Parser *p, const char *what)
     expected_at(p, p->token.at, what);
 }
 
-Token advance(Parser *p)
+INLINES_ITS_CALLS Token advance(Parser *p)
 {
     Token taken = p->token;
     if (taken.kind == TOKEN_CLOSE || taken.kind == TOKEN_END)

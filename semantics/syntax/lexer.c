@@ -102,7 +102,19 @@ static bool skip_blanks(Lexer *lexer)
 
 static inline bool begins_with(const char *text, const char *word, size_t length)
 {
-    return length && text[0] == word[0] && strncmp(text, word, length) == 0;
+    size_t same = 0;
+    while (same < length && text[same] == word[same])
+        same++;
+    return length && same == length;
+}
+
+/* The first kind in [first, end) with a spelling that starts with `byte`; or `end`. */
+static inline TokenKind next_starting_with(char byte, TokenKind first, TokenKind end)
+{
+#define AS_INITIALS(kind, usual, other) [kind] = {(usual)[0], (other)[0]},
+    static const char initials[TOKEN_KIND_COUNT][2] = {KEYWORDS(AS_INITIALS) SYMBOLS(AS_INITIALS)};
+    const char *found = memchr(initials + first, byte, (end - first) * sizeof *initials);
+    return found ? (TokenKind)((found - (const char *)initials) / 2) : end;
 }
 
 static Token lex_word(Lexer *lexer)
@@ -116,11 +128,12 @@ static Token lex_word(Lexer *lexer)
         return fail(lexer, token.at, &limit_rule,
                     arena_printf(lexer->arena, "a name is longer than %d bytes", MAX_NAME_BYTES));
     token.end = lexer->at += length;
-    for (token.kind = TOKEN_BE; is_keyword(token.kind); token.kind++) {
+    token.kind = length > 1 ? TOKEN_BE : TOKEN_OPEN; /* no keyword is a single letter */
+    for (; (token.kind = next_starting_with(text[0], token.kind, TOKEN_OPEN)) != TOKEN_OPEN;
+         token.kind++) {
         const Spelling *word = &spellings[token.kind];
-        if (word->usual[0] == text[0] &&
-            ((word->usual_length == length && begins_with(text, word->usual, length)) ||
-             (word->other_length == length && begins_with(text, word->other, length))))
+        if ((word->usual_length == length && begins_with(text, word->usual, length)) ||
+            (word->other_length == length && begins_with(text, word->other, length)))
             return token;
     }
     token.kind = TOKEN_NAME;
@@ -148,7 +161,8 @@ static Token lex_symbol(Lexer *lexer)
 {
     Place at = lexer->at;
     const char *text = lexer->source + at;
-    for (TokenKind kind = TOKEN_OPEN; kind < TOKEN_KIND_COUNT; kind++) {
+    for (TokenKind kind = TOKEN_OPEN;
+         (kind = next_starting_with(text[0], kind, TOKEN_KIND_COUNT)) != TOKEN_KIND_COUNT; kind++) {
         const Spelling *symbol = &spellings[kind];
         if (begins_with(text, symbol->usual, symbol->usual_length))
             return (Token){.kind = kind, .at = at, .end = lexer->at += symbol->usual_length};

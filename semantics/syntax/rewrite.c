@@ -38,9 +38,6 @@ const Node *rewrite_node(Rewriter *r, const Node *node)
     return r->revise ? r->revise(r, node, copy) : copy;
 }
 
-#define COPY_OF(arena, array, count) \
-    arena_copy(arena, array, (count) * sizeof *(array), (count) * sizeof *(array))
-
 static const Node *rewrite_if_any(Rewriter *r, const Node *node)
 {
     return node ? rewrite_node(r, node) : NULL;

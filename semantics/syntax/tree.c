@@ -1,28 +1,17 @@
 #include "semantics/syntax/tree.h"
 
-/* Where a node keeps its children: some fixed ones, then a list, then one more. */
-typedef struct {
-    const Node *const *before[4];
-    uint32_t before_count;
-    const NodeList *list;
-    const Node *const *after;
-} Layout;
+#include <stddef.h>
 
-/* Of up to four children, any of which may be missing. */
-static inline Layout present(const Node *const *a, const Node *const *b, const Node *const *c,
-                             const Node *const *d)
-{
-    Layout layout = {.before_count = 0};
-    const Node *const *all[] = {a, b, c, d};
-    for (size_t i = 0; i < COUNT_OF(all); i++)
-        if (all[i] && *all[i])
-            layout.before[layout.before_count++] = all[i];
-    return layout;
-}
+/* Where a kind of node keeps its children: up to four single ones, then a list, then one more. Each
+ * place is a byte with an offset, or 0. A single child may be NULL. As plain numbers, the cases
+ * below compile to a table, where a jump on the kind would be mispredicted. */
+typedef uint64_t Layout;
+enum { SINGLE_PLACES = 4, LIST_PLACE = SINGLE_PLACES, LAST_PLACE };
+#define AT(place, member) ((Layout)offsetof(Node, member) << 8 * (place))
 
-static inline Layout layout_of(const Node *n)
+static inline Layout layout_of(NodeKind kind)
 {
-    switch (n->kind) {
+    switch (kind) {
     case EXPR_VARIABLE:
     case EXPR_INT:
     case EXPR_BOOL:
@@ -35,7 +24,7 @@ static inline Layout layout_of(const Node *n)
     case JAVA_THIS:
     case JAVA_BREAK:
     case JAVA_CONTINUE:
-        return (Layout){.before_count = 0};
+        return 0;
     case EXPR_NOT:
     case EXPR_NEGATE:
     case STMT_EVALUATE:
@@ -44,7 +33,7 @@ static inline Layout layout_of(const Node *n)
     case JAVA_LENGTH:
     case JAVA_CONVERT:
     case JAVA_THROW:
-        return (Layout){.before = {&n->operand}, .before_count = 1};
+        return AT(0, operand);
     case EXPR_ARITHMETIC:
     case EXPR_COMPARE:
     case EXPR_EQUAL:
@@ -56,96 +45,119 @@ static inline Layout layout_of(const Node *n)
     case JAVA_BINARY:
     case JAVA_ASSIGN:
     case JAVA_COMPOUND:
-        return (Layout){.before = {&n->binary.left, &n->binary.right}, .before_count = 2};
+        return AT(0, binary.left) | AT(1, binary.right);
     case EXPR_CAST:
     case EXPR_IS:
     case JAVA_CAST:
     case JAVA_INSTANCEOF:
-        return (Layout){.before = {&n->test.operand}, .before_count = 1};
+        return AT(0, test.operand);
     case EXPR_FIELD:
     case JAVA_SELECT:
     case JAVA_FIELD:
-        return (Layout){.before = {&n->field.object}, .before_count = 1};
+        return AT(0, field.object);
     case STMT_UPDATE:
-        return (Layout){.before = {&n->field.object, &n->field.value}, .before_count = 2};
+        return AT(0, field.object) | AT(1, field.value);
     case EXPR_CALL:
     case JAVA_CALL_EXACT:
     case JAVA_CHAIN:
-        return (Layout){.before = {&n->call.receiver}, .before_count = 1, .list = &n->call.args};
+        return AT(0, call.receiver) | AT(LIST_PLACE, call.args);
     case EXPR_SUPER:
     case EXPR_NEW:
     case JAVA_NEW:
     case JAVA_NEW_ARRAY:
     case JAVA_ARRAY:
-        return (Layout){.list = &n->call.args};
+        return AT(LIST_PLACE, call.args);
     case EXPR_LET:
     case JAVA_FOR_EACH:
-        return (Layout){.before = {&n->scope.init, &n->scope.body}, .before_count = 2};
+        return AT(0, scope.init) | AT(1, scope.body);
     case STMT_VAR:
     case CLAUSE_CATCH:
     case JAVA_CATCH:
-        return (Layout){.before = {&n->scope.body}, .before_count = 1};
+        return AT(0, scope.body);
     case STMT_SEQUENCE:
     case JAVA_BLOCK:
-        return (Layout){.list = &n->sequence};
+        return AT(LIST_PLACE, sequence);
     case STMT_ASSIGN:
-        return (Layout){.before = {&n->assign.value}, .before_count = 1};
+        return AT(0, assign.value);
     case STMT_IF:
     case JAVA_CONDITIONAL:
-        return (Layout){.before = {&n->branch.condition, &n->branch.then, &n->branch.otherwise},
-                        .before_count = n->branch.otherwise ? 3 : 2};
+        return AT(0, branch.condition) | AT(1, branch.then) | AT(2, branch.otherwise);
     case STMT_TRY:
     case JAVA_TRY:
-        return (Layout){.before = {&n->attempt.body},
-                        .before_count = 1,
-                        .list = &n->attempt.catches,
-                        .after = n->attempt.finalizer ? &n->attempt.finalizer : NULL};
+        return AT(0, attempt.body) | AT(LIST_PLACE, attempt.catches) |
+               AT(LAST_PLACE, attempt.finalizer);
     case JAVA_STATIC:
-        return present(&n->field.object, NULL, NULL, NULL);
+        return AT(0, field.object);
     case JAVA_CALL:
     case JAVA_CALL_STATIC:
-        return (Layout){.before = {&n->call.receiver},
-                        .before_count = n->call.receiver ? 1 : 0,
-                        .list = &n->call.args};
+        return AT(0, call.receiver) | AT(LIST_PLACE, call.args);
     case JAVA_UNARY:
     case JAVA_PREFIX:
     case JAVA_POSTFIX:
-        return (Layout){.before = {&n->binary.left}, .before_count = 1};
+        return AT(0, binary.left);
     case JAVA_LOCAL:
-        return present(&n->scope.init, NULL, NULL, NULL);
+        return AT(0, scope.init);
     case JAVA_WHILE:
-        return (Layout){.before = {&n->loop.condition, &n->loop.body}, .before_count = 2};
+        return AT(0, loop.condition) | AT(1, loop.body);
     case JAVA_DO:
-        return (Layout){.before = {&n->loop.body, &n->loop.condition}, .before_count = 2};
+        return AT(0, loop.body) | AT(1, loop.condition);
     case JAVA_FOR:
-        return present(&n->loop.init, &n->loop.condition, &n->loop.update, &n->loop.body);
+        return AT(0, loop.init) | AT(1, loop.condition) | AT(2, loop.update) | AT(3, loop.body);
     case JAVA_SWITCH:
-        return (Layout){
-            .before = {&n->choice.selector}, .before_count = 1, .list = &n->choice.body};
+        return AT(0, choice.selector) | AT(LIST_PLACE, choice.body);
     case JAVA_CASE:
     case JAVA_RETURN:
-        return present(&n->operand, NULL, NULL, NULL);
+        return AT(0, operand);
     case JAVA_LABELLED:
-        return (Layout){.before = {&n->jump.body}, .before_count = 1};
+        return AT(0, jump.body);
     }
-    UNREACHABLE();
+    return 0;
+}
+
+static inline uint8_t offset_at(Layout layout, uint32_t place)
+{
+    return (uint8_t)(layout >> 8 * place);
+}
+
+static inline const Node **single_at(const Node *node, Layout layout, uint32_t place)
+{
+    return (const Node **)((const char *)node + offset_at(layout, place));
+}
+
+static inline bool has_single(const Node *node, Layout layout, uint32_t place)
+{
+    return (offset_at(layout, place) != 0) & (*single_at(node, layout, place) != NULL);
+}
+
+static inline NodeList *list_in(const Node *node, Layout layout)
+{
+    return (NodeList *)((const char *)node + offset_at(layout, LIST_PLACE));
+}
+
+static inline uint32_t list_length(const Node *node, Layout layout)
+{
+    return either(offset_at(layout, LIST_PLACE), list_in(node, layout)->count, 0);
 }
 
 uint32_t child_count(const Node *node)
 {
-    Layout layout = layout_of(node);
-    return layout.before_count + (layout.list ? layout.list->count : 0) + (layout.after ? 1 : 0);
+    Layout layout = layout_of(node->kind);
+    uint32_t count = list_length(node, layout) + has_single(node, layout, LAST_PLACE);
+#pragma GCC unroll 4
+    for (uint32_t place = 0; place < SINGLE_PLACES; place++)
+        count += has_single(node, layout, place);
+    return count;
 }
 
 const Node *child_at(const Node *node, uint32_t index)
 {
-    Layout layout = layout_of(node);
-    if (index < layout.before_count)
-        return *layout.before[index];
-    index -= layout.before_count;
-    if (layout.list && index < layout.list->count)
-        return layout.list->items[index];
-    return layout.after ? *layout.after : NULL;
+    Layout layout = layout_of(node->kind);
+    for (uint32_t place = 0; place < SINGLE_PLACES && offset_at(layout, place); place++)
+        if (*single_at(node, layout, place) && index-- == 0)
+            return *single_at(node, layout, place);
+    if (index < list_length(node, layout))
+        return list_in(node, layout)->items[index];
+    return has_single(node, layout, LAST_PLACE) ? *single_at(node, layout, LAST_PLACE) : NULL;
 }
 
 Node *copy_node(Arena *arena, const Node *node)
@@ -158,16 +170,17 @@ Node *copy_node(Arena *arena, const Node *node)
 Node *with_children(Arena *arena, const Node *node, const Node *const *children)
 {
     Node *copy = copy_node(arena, node);
-    Layout layout = layout_of(copy); /* points into the copy, so it may be written through */
-    for (uint32_t i = 0; i < layout.before_count; i++)
-        *(const Node **)layout.before[i] = *children++;
-    if (layout.list) {
-        size_t bytes = layout.list->count * sizeof *children;
-        ((NodeList *)layout.list)->items = arena_copy(arena, children, bytes, bytes);
-        children += layout.list->count;
+    Layout layout = layout_of(node->kind);
+    for (uint32_t place = 0; place < SINGLE_PLACES && offset_at(layout, place); place++)
+        if (*single_at(node, layout, place))
+            *single_at(copy, layout, place) = *children++;
+    if (offset_at(layout, LIST_PLACE)) {
+        NodeList *list = list_in(copy, layout);
+        list->items = COPY_OF(arena, children, list->count);
+        children += list->count;
     }
-    if (layout.after)
-        *(const Node **)layout.after = *children;
+    if (has_single(node, layout, LAST_PLACE))
+        *single_at(copy, layout, LAST_PLACE) = *children;
     return copy;
 }
 

@@ -4,7 +4,7 @@
 
 #include "semantics/syntax/ast.h"
 
-/* Children are numbered in the order in which they are written. */
+/* Children are numbered in the order in which they are written. Child 0 of a leaf is NULL. */
 uint32_t child_count(const Node *node);
 const Node *child_at(const Node *node, uint32_t index);
 

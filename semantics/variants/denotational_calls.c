@@ -3,7 +3,7 @@
 #include "semantics/variants/as_reference.h"
 #include "semantics/variants/variant.h"
 
-static Type superclass_of(const Denoter *d, Type class)
+static Type class_above(const Denoter *d, Type class)
 {
     const TypeInfo *info = &d->state.classes->types[class];
     return info->parent_count ? info->parents[0] : class;
@@ -27,7 +27,7 @@ static Result call_super_at(Denoter *d, const Node *e, const Env *env, bool one_
     Ref self = as_object(d, look_up(d, env->store, SLOT_SELF));
     Type class = class_of(&d->state, self);
     return exc ? abruptly(e, exc)
-               : apply_entry(d, e, env, one_up ? superclass_of(d, class) : class, self, args);
+               : apply_entry(d, e, env, one_up ? class_above(d, class) : class, self, args);
 }
 
 static Result super_is_cast_of_self(Denoter *d, const Node *e, const Env *env)
@@ -45,7 +45,7 @@ static Result ctor_is_inherited(Denoter *d, const Node *e, const Env *env)
 {
     Result o = denote_as(d, D_NEW, e, env);
     const TypeInfo *types = d->state.classes->types;
-    Type above = superclass_of(d, e->target);
+    Type above = class_above(d, e->target);
     if (o.exc || types[e->target].ctor || !types[above].ctor || types[above].ctor->param_count)
         return o;
     Ref exc = apply_entry(d, e, env, above, value_ref(o.res), NULL).exc;
@@ -68,8 +68,8 @@ static Result static_interface_takes_topmost(Denoter *d, const Node *site, const
     const ClassTable *classes = d->state.classes;
     Type type = env->call->type;
     Type class = is_class(classes, type) ? type : class_of(&d->state, env->call->self);
-    while (class != type && is_subtype(classes, superclass_of(d, class), type))
-        class = superclass_of(d, class);
+    while (class != type && is_subtype(classes, class_above(d, class), type))
+        class = class_above(d, class);
     return run_body_of(d, site, env, class);
 }
 

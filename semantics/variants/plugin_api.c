@@ -31,7 +31,7 @@ static const DsNode *public_node(const Node *node)
 
 static Value own_value(DsValue value)
 {
-    return (Value){value.kind <= DS_OBJECT ? (ValueKind)value.kind : VALUE_UNBOUND, value.bits};
+    return (Value){value.bits, value.kind <= DS_OBJECT ? (ValueKind)value.kind : VALUE_UNBOUND};
 }
 
 static DsValue public_value(Value value)

@@ -2,20 +2,6 @@
 
 #include "semantics/domains/java/state.h"
 
-/* [JV-Integral]  Val(T, ρ) = { n | min T ≤ n ≤ max T }   for byte, short, char, int and long */
-bool java_value_integral(UNUSED StateJudge *judge, Value value, Type type)
-{
-    static const struct {
-        int64_t least, most;
-    } ranges[] = {[TYPE_INT] = {INT32_MIN, INT32_MAX},
-                  [TYPE_BYTE] = {INT8_MIN, INT8_MAX},
-                  [TYPE_SHORT] = {INT16_MIN, INT16_MAX},
-                  [TYPE_CHAR] = {0, UINT16_MAX},
-                  [TYPE_LONG] = {INT64_MIN, INT64_MAX}};
-    return value.kind == VALUE_INT && value.bits >= ranges[type].least &&
-           value.bits <= ranges[type].most;
-}
-
 static bool item_conforms(StateJudge *judge, Ref array, uint32_t index, Value item)
 {
     const State *state = judge->state;

@@ -4,8 +4,8 @@
 
 #include "semantics/conform/state_typing.h"
 
-ValueRule java_value_integral, java_value_items, java_value_string, java_value_object,
-    java_value_statics, java_value_class_state;
+ValueRule java_value_items, java_value_string, java_value_object, java_value_statics,
+    java_value_class_state;
 
 /* The rule for what is at an address of that class. */
 ValueRuleId java_object_rule(const ClassTable *classes, Type class);

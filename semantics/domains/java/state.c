@@ -1,4 +1,5 @@
 #include "semantics/domains/java/objects.h"
+#include "semantics/domains/record.h"
 
 /* The library's only static fields that are no constants are System.out and System.err. */
 static Value first_static_value(State *state, const Field *field)

@@ -1,5 +1,6 @@
 /* Printing, and System.arraycopy. */
 #include "semantics/domains/java/native_call.h"
+#include "semantics/domains/record.h"
 
 static NativeResult print(const NativeCall *call, bool ends_line)
 {

@@ -134,7 +134,7 @@ bool jstep_bitwise(Machine *m)
     int64_t bits = o.op == OP_BIT_AND   ? o.left.bits & o.right.bits
                    : o.op == OP_BIT_XOR ? o.left.bits ^ o.right.bits
                                         : o.left.bits | o.right.bits;
-    return give(m, (Value){o.left.kind, bits});
+    return give(m, (Value){bits, o.left.kind});
 }
 
 /* [JS-Shift]  ⟨n2, n1 ⊕ □ · K⟩ → ⟨wrap T (n1 ⊕ (n2 mod width T)), K⟩   for ⊕ one of << >> >>> */

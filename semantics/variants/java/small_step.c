@@ -70,7 +70,7 @@ static bool char_conversion_keeps_sign(Machine *m)
 
 static bool long_to_int_saturates(Machine *m)
 {
-    int64_t *number = &m->focus.value.bits;
+    ValueBits *number = &m->focus.value.bits;
     if (m->top->node->type == TYPE_INT)
         *number = *number > INT32_MAX ? INT32_MAX : *number < INT32_MIN ? INT32_MIN : *number;
     return step_as(m, JS_CONVERT);

@@ -38,7 +38,7 @@ static Outcome outcome_unless(Violation violation, const State *state, Store sto
 }
 
 /* A thorough run shows everything to the rules, and so counts every denotation. */
-static bool vets_values(const RunSetup *setup)
+static bool vets(const RunSetup *setup)
 {
     return setup->typing == TYPED_BY_CHANGE || setup->typing == TYPED_NOW_AND_THEN;
 }
@@ -51,7 +51,7 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
     DomainWatch watch = {.observer = {.changed = changes_in_domain, .finished = result_in_domain}};
     state_judge_init(&watch.judge, &setup->rules->values, &d->state, fired + FIRST_VALUE_RULE);
     d->observer = setup->typing == UNTYPED ? NULL : &watch.observer;
-    if (vets_values(setup))
+    if (vets(setup))
         start_vetting(&watch.judge, &d->state);
     denote_program(d, setup->bounds);
     end_vetting(&watch.judge, &d->state);
@@ -69,12 +69,6 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
                  setup->bounds.fuel - d->fuel,
                  -1,
                  d->java.choices};
-}
-
-INLINES_ITS_CALLS static void step_typing_changes(Machine *m, ConfigJudge *judge)
-{
-    while (step_conforms(judge) && !m->halted)
-        machine_step(m);
 }
 
 static void step_typing_wholes(Machine *m, ConfigJudge *judge, uint64_t lavish_steps)
@@ -99,12 +93,12 @@ static Run run_machine(const RunSetup *setup)
     ConfigJudge judge;
     config_judge_init(&judge, &rules->values, &rules->configs, m, fired + FIRST_VALUE_RULE,
                       fired + FIRST_CONFIG_RULE);
-    if (vets_values(setup))
+    if (vets(setup))
         start_vetting(&judge.state, &m->state);
     if (setup->typing >= TYPED_NOW_AND_THEN)
         step_typing_wholes(m, &judge, setup->typing == TYPED_WHOLE ? LAVISH_STEPS : 0);
     else if (setup->typing == TYPED_BY_CHANGE)
-        step_typing_changes(m, &judge);
+        run_while_conforming(&judge, m);
     else
         while (!m->halted)
             machine_step(m);

@@ -36,6 +36,7 @@ typedef struct {
     bool report_is_urgent;
     double report_due;
     Pending *window; /* a ring */
+    uint32_t window_size;
     uint64_t examined, accounted;
 } Work;
 
@@ -138,7 +139,7 @@ static bool has_all_answers(const Pending *pending)
 static void catch_up(Work *w, uint32_t left)
 {
     while (w->accounted < w->examined) {
-        const Pending *oldest = &w->window[w->accounted % WINDOW];
+        const Pending *oldest = &w->window[w->accounted % w->window_size];
         if (has_all_answers(oldest)) {
             account_for(w, oldest);
             w->accounted++;
@@ -155,7 +156,7 @@ static void catch_up(Work *w, uint32_t left)
 static void examine(Work *w, uint64_t position)
 {
     const Worker *worker = w->worker;
-    Pending *pending = &w->window[w->examined++ % WINDOW];
+    Pending *pending = &w->window[w->examined++ % w->window_size];
     pending->position = position;
     arena_reset(&w->scratch);
     arena_reset(&pending->arena);
@@ -169,7 +170,7 @@ static void examine(Work *w, uint64_t position)
         (Examination){.arena = &pending->arena, .near_miss = &worker->whereabouts->near_miss};
     if (!worker->crash.failed || position != worker->crash_position) {
         examine_index(w->campaign, &w->scratch, index, tally, &pending->examination);
-        catch_up(w, WINDOW - 1);
+        catch_up(w, w->window_size - 1);
         return;
     }
     /* Reported before going on, as the parent remembers only one crash. */
@@ -185,8 +186,9 @@ static void work(void *argument, int output)
               .campaign = worker->campaign,
               .output = output,
               .report_due = seconds_now() + REPORT_SECONDS};
-    w.report = NEW_ZEROED(&w.lasting, Report, 1);
-    w.window = NEW_ZEROED(&w.lasting, Pending, WINDOW);
+    w.report = memset(NEW(&w.lasting, Report), 0, report_bytes(0));
+    w.window_size = w.campaign->harness.panel ? WINDOW : 1;
+    w.window = NEW_ZEROED(&w.lasting, Pending, w.window_size);
     uint64_t end = end_position(&w.campaign->settings);
     for (uint64_t position = worker->next; position < end;
          position = own_position(worker, position + 1))

@@ -23,7 +23,7 @@ static inline const ClassTable *classes_of(const ConfigJudge *judge)
 
 static inline Type type_of_node(const Node *node)
 {
-    return either(is_expression(node), node->type, TYPE_COMMAND);
+    return is_expression(node) ? node->type : TYPE_COMMAND;
 }
 
 static inline bool is_run_time_subtype(const ConfigJudge *judge, Type sub, Type super)
@@ -73,9 +73,10 @@ static inline bool awaits_type(ConfigJudge *judge, Type hole)
     return fits_hole(judge, hole) && has_type(judge, type_of_node(judge->entry->node));
 }
 
+/* For a part that is an expression. */
 static inline bool awaits(ConfigJudge *judge, const Node *part)
 {
-    return awaits_type(judge, type_of_node(part));
+    return awaits_type(judge, part->type);
 }
 
 static inline Value entry_value(const ConfigJudge *judge, uint32_t index)
@@ -87,11 +88,12 @@ static inline Value entry_value(const ConfigJudge *judge, uint32_t index)
 static inline uint32_t first_new_value(const ConfigJudge *judge)
 {
     uint32_t first = judge->entry->first_held;
-    return judge->known_held > first ? judge->known_held - first : 0;
+    uint32_t known = judge->types_whole ? 0 : judge->machine->kept.held;
+    return known > first ? known - first : 0;
 }
 
 /* The entry's value number `index` is in Val(type, ρ). */
-static inline bool holds_value(ConfigJudge *judge, uint32_t index, Type type)
+ALWAYS_INLINED static inline bool holds_value(ConfigJudge *judge, uint32_t index, Type type)
 {
     if (type >= classes_of(judge)->type_count)
         return fail_entry(judge, "it holds a value that has no type");

@@ -62,7 +62,7 @@ static bool type_scope(ConfigJudge *judge)
     const Node *scope = judge->entry->node;
     if (!is_bound_in(store_of_entry(judge), scope->slot, scope->scope.binder.name.name))
         return fail_rule(judge, K_SCOPE, "its variable is not bound");
-    return awaits(judge, scope->scope.body);
+    return awaits_type(judge, type_of_node(scope->scope.body));
 }
 
 /* [K-Sequence]  □; S1; S2… : cmd ⇒ cmd */

@@ -51,65 +51,78 @@ static inline bool holds(ConfigJudge *judge, ConfigRuleId rule)
     return !RARELY(!judge->rules->rule[rule](judge)) || blame(judge, rule);
 }
 
-/* The same, but the entry that the table usually has can be inlined. */
-ALWAYS_INLINED static inline bool holds_usually_by(ConfigJudge *judge, ConfigRuleId rule,
-                                                   ConfigRule *usual)
+/* What is known of the rules for the control, so that a run can have them inlined. */
+typedef enum { ANY_CONTROL, CORE_REFERENCE, JAVA_REFERENCE } ControlRules;
+
+ALWAYS_INLINED static inline bool holds_by(ConfigJudge *judge, ControlRules known,
+                                           ConfigRuleId rule, ConfigRule *reference)
 {
-    ConfigRule *in_force = judge->rules->rule[rule];
     judge->fired[rule]++;
-    bool held = RARELY(in_force != usual) ? in_force(judge) : usual(judge);
+    bool held = known == ANY_CONTROL ? judge->rules->rule[rule](judge) : reference(judge);
     return !RARELY(!held) || blame(judge, rule);
 }
 
-static inline bool control_conforms(ConfigJudge *judge)
+static ControlRules known_control_rules(const ConfigJudge *judge)
+{
+    static const ConfigRuleId inlined[] = {K_VALUE, K_VARIABLE, K_NODE, K_DONE, JK_VALUE, JK_NODE};
+    for (size_t i = 0; i < COUNT_OF(inlined); i++)
+        if (judge->rules->rule[inlined[i]] != reference_config_rules.rule[inlined[i]])
+            return ANY_CONTROL;
+    return judge->machine->state.java ? JAVA_REFERENCE : CORE_REFERENCE;
+}
+
+ALWAYS_INLINED static inline bool control_conforms(ConfigJudge *judge, ControlRules known)
 {
     const Focus *focus = &judge->machine->focus;
-    bool is_java = judge->machine->state.java;
-    if (focus->kind == FOCUS_VALUE)
-        return is_java ? holds_usually_by(judge, JK_VALUE, jtype_value)
-                       : holds_usually_by(judge, K_VALUE, type_value_in_focus);
+    bool is_java =
+        known == ANY_CONTROL ? judge->machine->state.java != NULL : known == JAVA_REFERENCE;
     if (focus->kind == FOCUS_NODE && focus->node->kind == EXPR_VARIABLE)
-        return holds_usually_by(judge, K_VARIABLE, type_variable_in_focus);
+        return holds_by(judge, known, K_VARIABLE, type_variable_in_focus);
     if (focus->kind == FOCUS_NODE)
-        return is_java ? holds_usually_by(judge, JK_NODE, jtype_node)
-                       : holds_usually_by(judge, K_NODE, type_node_in_focus);
+        return is_java ? holds_by(judge, known, JK_NODE, jtype_node)
+                       : holds_by(judge, known, K_NODE, type_node_in_focus);
+    if (focus->kind == FOCUS_VALUE)
+        return is_java ? holds_by(judge, known, JK_VALUE, jtype_value)
+                       : holds_by(judge, known, K_VALUE, type_value_in_focus);
     if (focus->kind == FOCUS_DONE)
-        return holds_usually_by(judge, K_DONE, type_done);
+        return holds_by(judge, known, K_DONE, type_done);
     return holds(judge, focus->kind == FOCUS_THROW ? K_EXCEPTION : JK_JUMP);
 }
 
-static inline bool entry_conforms(ConfigJudge *judge, uint32_t height)
+ALWAYS_INLINED static inline bool entry_conforms(ConfigJudge *judge, const Entry *entry,
+                                                 Type *accepted)
 {
-    judge->accepted.items[height] = judge->type;
-    judge->entry = &judge->machine->bottom[height];
-    return holds(judge, rule_for_entry(judge->entry->kind));
+    *accepted = judge->type;
+    judge->entry = entry;
+    return holds(judge, rule_for_entry(entry->kind));
 }
 
-/* The entries from the top down, once the control has its type. The lowest `kept` entries are as
+/* The entries from the top down, once the control has its type. Those before `end_of_kept` are as
  * the judge last saw them, so the first of those whose hole has the type that it had then ends the
  * walk. */
-static inline bool continuation_conforms(ConfigJudge *judge, uint32_t kept)
+ALWAYS_INLINED static inline bool continuation_conforms(ConfigJudge *judge, const Machine *machine,
+                                                        const Entry *end_of_kept)
 {
-    const Machine *machine = judge->machine;
-    uint32_t height = machine_height(machine);
+    const Entry *entry = machine->top;
+    size_t height = (size_t)(entry - machine->bottom);
     while (RARELY(height >= judge->accepted.capacity))
         judge->accepted.items = vector_grow(machine->state.arena, judge->accepted.items,
                                             &judge->accepted.capacity, sizeof(Type));
-    for (; height >= kept; height--) {
-        if (!entry_conforms(judge, height))
+    Type *accepted = judge->accepted.items + height;
+    for (; entry >= end_of_kept; entry--, accepted--) {
+        if (!entry_conforms(judge, entry, accepted))
             return false;
-        if (height == 0)
+        if (RARELY(entry == machine->bottom))
             return true;
     }
-    return judge->accepted.items[height] == judge->type || entry_conforms(judge, height);
+    return *accepted == judge->type || entry_conforms(judge, entry, accepted);
 }
 
 NOT_INLINED static bool frames_conform(ConfigJudge *judge, uint32_t first)
 {
-    judge->known_depth = machine_call_depth(judge->machine);
     if (!holds(judge, K_STACK))
         return false;
-    for (judge->frame = first; judge->frame <= judge->known_depth; judge->frame++)
+    for (judge->frame = first; judge->frame < judge->machine->frames.count; judge->frame++)
         if (!holds(judge, judge->frame_rule))
             return false;
     return true;
@@ -118,24 +131,47 @@ NOT_INLINED static bool frames_conform(ConfigJudge *judge, uint32_t first)
 /* A run that was cut off or is stuck may have stopped in the middle of a step. */
 static bool was_broken_off(const Machine *machine)
 {
-    return machine->halted && !status_has_state(machine->ending.status);
+    return RARELY(machine->halted) && !status_has_state(machine->ending.status);
+}
+
+ALWAYS_INLINED static inline bool last_step_conforms(ConfigJudge *judge, const Machine *machine,
+                                                     ControlRules known)
+{
+    const Trace *trace = &machine->state.trace;
+    if (RARELY(trace->settled != trace->events.count) && !events_conform(&judge->state))
+        return false;
+    if (was_broken_off(machine))
+        return true;
+    uint32_t frames = machine->frames.count;
+    if (RARELY(machine->kept.frames != frames || machine->top->frame + 1 != frames) &&
+        !frames_conform(judge, machine->kept.frames))
+        return false;
+    return control_conforms(judge, known) &&
+           continuation_conforms(judge, machine, machine->kept.end_of_entries) &&
+           (!RARELY(machine->halted) || holds(judge, K_FINAL));
 }
 
 bool step_conforms(ConfigJudge *judge)
 {
-    const Machine *machine = judge->machine;
-    if (!changes_conform(&judge->state))
-        return false;
-    if (was_broken_off(machine))
-        return true;
-    uint32_t depth = machine_call_depth(machine);
-    bool frames_changed = depth != judge->known_depth || depth != machine->top->frame ||
-                          machine->kept.frames != machine->frames.count;
-    if (frames_changed && !frames_conform(judge, machine->kept.frames))
-        return false;
-    judge->known_held = machine->kept.held;
-    return control_conforms(judge) && continuation_conforms(judge, machine->kept.entries) &&
-           (!machine->halted || holds(judge, K_FINAL));
+    return last_step_conforms(judge, judge->machine, ANY_CONTROL);
+}
+
+ALWAYS_INLINED static inline void run_under(ConfigJudge *judge, Machine *machine,
+                                            ControlRules known)
+{
+    while (!RARELY(!last_step_conforms(judge, machine, known) || machine->halted))
+        machine_step(machine);
+}
+
+INLINES_ITS_CALLS void run_while_conforming(ConfigJudge *judge, Machine *machine)
+{
+    ControlRules known = known_control_rules(judge);
+    if (known == CORE_REFERENCE)
+        run_under(judge, machine, CORE_REFERENCE);
+    else if (known == JAVA_REFERENCE)
+        run_under(judge, machine, JAVA_REFERENCE);
+    else
+        run_under(judge, machine, ANY_CONTROL);
 }
 
 /* The scopes of a frame lie above the entry that opens it, or above the bottom. */
@@ -168,10 +204,13 @@ bool config_conforms(ConfigJudge *judge)
                 return false;
         return true;
     }
-    judge->known_held = 0;
-    return frames_conform(judge, 0) && control_conforms(judge) && continuation_conforms(judge, 0) &&
-           stores_conform(judge) && (!machine->state.java || holds(judge, JK_CLASSES)) &&
-           (!machine->halted || holds(judge, K_FINAL));
+    judge->types_whole = true;
+    bool conforms = frames_conform(judge, 0) && control_conforms(judge, ANY_CONTROL) &&
+                    continuation_conforms(judge, machine, machine->bottom) &&
+                    stores_conform(judge) && (!machine->state.java || holds(judge, JK_CLASSES)) &&
+                    (!machine->halted || holds(judge, K_FINAL));
+    judge->types_whole = false;
+    return conforms;
 }
 
 uint64_t config_size(const Machine *machine)

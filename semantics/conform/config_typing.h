@@ -86,10 +86,9 @@ struct ConfigJudge {
 
     const Entry *entry;   /* for a rule about an entry; for a store, its frame's first */
     Type type;            /* of what is in that entry's hole */
-    uint32_t known_held;  /* the machine's held values before this one need no second look */
+    bool types_whole;     /* and so also the held values that the last step kept */
     uint32_t frame;       /* for K-Frame and K-Store */
     uint32_t scopes;      /* for K-Store: the ENTRY_SCOPEs of that frame */
-    uint32_t known_depth; /* the call depth when K-Stack last held */
     uint32_t jump_target; /* the height at which JK-Jump last found one */
     ConfigRuleId frame_rule, store_rule; /* the core's, or Java's */
     struct {
@@ -105,6 +104,9 @@ void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
 /* Due after machine_start and after each step. Types the control, and what the step wrote and
  * pushed. Of a machine that was cut off or is stuck, this and the next type only the state. */
 bool step_conforms(ConfigJudge *judge);
+
+/* Steps the judge's machine, with step_conforms throughout, until that fails or it halts. */
+void run_while_conforming(ConfigJudge *judge, Machine *machine);
 
 /* Types the whole configuration. May follow any step_conforms. */
 bool config_conforms(ConfigJudge *judge);

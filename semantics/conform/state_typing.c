@@ -73,14 +73,17 @@ void state_judge_init(StateJudge *judge, const ValueRules *rules, const State *s
 
 void start_vetting(const StateJudge *judge, State *state)
 {
-    state->vets_values = judge->has_reference_vals;
+    state->is_vetting = judge->has_reference_vals && judge->rules->rule[V_OBJECT] == value_object &&
+                        judge->rules->rule[V_EXTENDS] == value_extends;
 }
 
 void end_vetting(StateJudge *judge, State *state)
 {
-    state->vets_values = false;
+    state->is_vetting = false;
     for (TypeSort sort = 0; sort <= SORT_ARRAY; sort++)
         judge->fired[rule_for_sort(sort)] += state->vetted[sort];
+    judge->fired[V_OBJECT] += state->vetted_objects;
+    judge->fired[V_EXTENDS] += state->vetted_objects;
 }
 
 bool violate(StateJudge *judge, const RuleInfo *rule, const char *format, ...)
@@ -122,6 +125,13 @@ NOT_INLINED static void see_further(StateJudge *judge)
         judge->seen[judge->seen_limit++].class = NO_TYPE;
 }
 
+static inline void see(StateJudge *judge, Ref ref, Type class, uint32_t serial)
+{
+    if (ref >= judge->seen_limit)
+        see_further(judge);
+    judge->seen[ref] = (SeenObject){class, serial};
+}
+
 static bool address_conforms(StateJudge *judge, Ref ref)
 {
     const State *state = judge->state;
@@ -129,9 +139,7 @@ static bool address_conforms(StateJudge *judge, Ref ref)
         return false;
     if (class_of(state, ref) == NO_TYPE)
         return true;
-    if (ref >= judge->seen_limit)
-        see_further(judge);
-    judge->seen[ref] = (SeenObject){state->objects[ref].class, state->objects[ref].serial};
+    see(judge, ref, state->objects[ref].class, state->objects[ref].serial);
     return holds_at(judge,
                     state->java ? java_object_rule(state->classes, class_of(state, ref)) : V_OBJECT,
                     ref);
@@ -143,8 +151,12 @@ static inline bool event_conforms(StateJudge *judge, const Event *event)
         return value_conforms(judge, event->value, event->type) ||
                violate(judge, NULL, "%s %s", event->kind == EVENT_WRITE ? "field" : "variable",
                        name_text(judge->state->classes->names, event->name));
-    if (event->kind == EVENT_CONTEXT)
+    if (event->kind == EVENT_CONTEXT) {
+        /* The object that was there may have passed vetting unseen. */
+        if (event->value.bits != NO_TYPE)
+            see(judge, event->object, (Type)event->value.bits, event->name);
         return address_conforms(judge, event->object);
+    }
     return event->kind < EVENT_CONTEXT || java_event_conforms(judge, event);
 }
 

@@ -95,14 +95,8 @@ ALWAYS_INLINED static inline bool value_conforms(StateJudge *judge, Value value,
 void start_vetting(const StateJudge *judge, State *state);
 void end_vetting(StateJudge *judge, State *state);
 
-bool events_conform(StateJudge *judge);
-
 /* What was written and allocated since the trace last settled. */
-static inline bool changes_conform(StateJudge *judge)
-{
-    const Trace *trace = &judge->state->trace;
-    return trace->settled == trace->events.count || events_conform(judge);
-}
+bool events_conform(StateJudge *judge);
 
 /* Every bound variable of `store`; every object and static field, and ρ against what the judge has
  * seen. */

@@ -90,7 +90,7 @@ NOT_INLINED static Result denote_unvetted(Denoter *d, const Node *node, const En
 Result denote(Denoter *d, const Node *node, const Env *env)
 {
     need_stack(d, 0);
-    if (!d->state.vets_values)
+    if (!d->state.is_vetting)
         return denote_unvetted(d, node, env);
     return apply_rule(d, d->rule_for[node->kind], node, env, UNVETTED_RESULT);
 }

@@ -6,15 +6,9 @@
 
 COLD void grow_trace(State *state);
 
-/* An event that run-time typing need not see is settled at once. */
-ALWAYS_INLINED static inline void record_event(State *state, Event event)
+/* One by one, or gcc builds the event on the stack and stalls on copying it. */
+ALWAYS_INLINED static inline void put_event(Event *place, Event event)
 {
-    Trace *trace = &state->trace;
-    uint32_t position = trace->events.count;
-    if (position == trace->events.capacity)
-        grow_trace(state);
-    Event *place = &trace->events.items[position];
-    /* One by one, or gcc builds the event on the stack and stalls on copying it. */
     place->kind = event.kind;
     place->name = event.name;
     place->type = event.type;
@@ -22,11 +16,33 @@ ALWAYS_INLINED static inline void record_event(State *state, Event event)
     place->value.bits = event.value.bits;
     place->value.kind = event.value.kind;
     place->at = event.at;
-    trace->events.count = position + 1;
-    if (state->vets_values && trace->settled == position && position < MAX_TRACE_EVENTS &&
-        (is_write(event.kind) ? passes_vetting(state, event.value, event.type)
-                              : event.kind < EVENT_CONTEXT))
+}
+
+/* There is always room for one more event. If it `passes` vetting, it is settled at once. */
+ALWAYS_INLINED static inline void record_vetted(State *state, Event event, bool passes)
+{
+    Trace *trace = &state->trace;
+    uint32_t position = trace->events.count++;
+    put_event(&trace->events.items[position], event);
+    if (passes)
         trace->settled = position + 1;
+    if (RARELY(position + 1 == trace->events.capacity))
+        grow_trace(state);
+}
+
+static inline bool vets_next_event(const State *state)
+{
+    const Trace *trace = &state->trace;
+    return state->is_vetting && trace->settled == trace->events.count &&
+           trace->settled < MAX_TRACE_EVENTS;
+}
+
+ALWAYS_INLINED static inline void record_event(State *state, Event event)
+{
+    bool passes = vets_next_event(state) &&
+                  (is_write(event.kind) ? passes_vetting(state, event.value, event.type)
+                                        : event.kind < EVENT_CONTEXT);
+    record_vetted(state, event, passes);
 }
 
 #endif

@@ -11,7 +11,7 @@ static void make_room(State *state, uint32_t limit)
     state->objects = arena_copy(state->arena, state->objects, state->address_limit * sizeof(Object),
                                 limit * sizeof(Object));
     for (uint32_t ref = state->address_limit; ref < limit; ref++)
-        state->objects[ref].class = NO_TYPE;
+        state->objects[ref] = (Object){.class = NO_TYPE};
     state->address_limit = limit;
 }
 
@@ -30,33 +30,51 @@ void grow_trace(State *state)
         vector_grow(state->arena, trace->events.items, &trace->events.capacity, sizeof(Event));
 }
 
-Object *heap_claim(State *state, Ref ref, Type class, uint64_t cells, const Node *at)
+ALWAYS_INLINED static inline Event change_of_context(const State *state, Ref ref, Type class,
+                                                     const Node *at)
+{
+    const Object *before = &state->objects[ref];
+    return (Event){EVENT_CONTEXT, before->serial, class, ref, int_value(before->class), at};
+}
+
+/* `is_plain`: the caller gives the object the default fields of a class of the core. */
+ALWAYS_INLINED static inline Object *claim(State *state, Ref ref, Type class, uint64_t cells,
+                                           bool is_plain, const Node *at)
 {
     state->cells += 1 + cells;
     if (state->cells > MAX_HEAP_CELLS || ref > 4 * MAX_HEAP_CELLS)
         return NULL;
-    if (ref >= state->address_limit)
+    if (RARELY(ref >= state->address_limit))
         make_room(state, 2 * ref);
-    state->objects[ref].class = class;
-    state->objects[ref].serial = state->allocations++;
-    state->objects[ref].fields = NULL;
-    record_event(state, (Event){.kind = EVENT_CONTEXT, .type = class, .object = ref, .at = at});
-    return &state->objects[ref];
+    Object *object = &state->objects[ref];
+    bool passes = is_plain && object->class == NO_TYPE && vets_next_event(state);
+    state->vetted_objects += passes;
+    record_vetted(state, change_of_context(state, ref, class, at), passes);
+    object->class = class;
+    object->serial = state->allocations++;
+    object->fields = NULL;
+    return object;
+}
+
+Object *heap_claim(State *state, Ref ref, Type class, uint64_t cells, const Node *at)
+{
+    return claim(state, ref, class, cells, false, at);
 }
 
 bool heap_place(State *state, Ref ref, Type class, const Node *at)
 {
     const TypeInfo *info = &state->classes->types[class];
-    Object *object = heap_claim(state, ref, class, info->field_count, at);
+    Object *object =
+        claim(state, ref, class, info->field_count, !state->java && info->sort == SORT_CLASS, at);
     if (!object)
         return false;
     if (state->java) {
         fill_java_object(state, object);
         return true;
     }
-    object->fields = NEW_ARRAY(state->arena, Value, info->field_count);
-    for (uint32_t i = 0; i < info->field_count; i++)
-        object->fields[i] = default_value(info->fields[i].type);
+    Value *fields = object->fields = NEW_ARRAY(state->arena, Value, info->field_count);
+    for (uint32_t i = 0, count = info->field_count; i < count; i++)
+        fields[i] = default_value(info->fields[i].type);
     return true;
 }
 
@@ -64,8 +82,8 @@ void heap_remove(State *state, Ref ref, const Node *at)
 {
     if (class_of(state, ref) == NO_TYPE)
         return;
+    record_event(state, change_of_context(state, ref, NO_TYPE, at));
     state->objects[ref].class = NO_TYPE;
-    record_event(state, (Event){.kind = EVENT_CONTEXT, .type = NO_TYPE, .object = ref, .at = at});
 }
 
 static uint32_t position_in(const State *state, Ref ref, Name field)

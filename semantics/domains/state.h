@@ -32,10 +32,12 @@ typedef struct {
     Trace trace;
     JavaState *java; /* NULL unless the program is Java */
 
-    /* Run-time typing sets this while its rules for Val are those of val.h. Writes and denotations
-     * are then tested on the spot, and shown to it only if they fail. */
-    bool vets_values;
-    uint64_t vetted[SORT_ARRAY + 1]; /* by the sort of the type */
+    /* Run-time typing sets this while its rules for values and objects are the reference's. Writes,
+     * denotations and plain allocations are then tested on the spot, and shown to it only if they
+     * fail. */
+    bool is_vetting;
+    uint64_t vetted[SORT_ARRAY + 1]; /* values, by the sort of the type */
+    uint64_t vetted_objects;
 } State;
 
 /* The variables of one call. The evaluator owns the slots. */

@@ -16,7 +16,8 @@ typedef enum {
     /* `object` is raised by a throw, a null receiver or a failed cast. Passing an exception on,
      * after a finally block for instance, is no event. */
     EVENT_THROW,
-    /* The ref context gives `object` the class `type` (NO_TYPE: none any more). Not compared. */
+    /* The ref context gives `object` the class `type` (NO_TYPE: none any more). What was there had
+     * the class `value` and the serial `name`. Not compared. */
     EVENT_CONTEXT,
     /* The rest are Java's. There, a static method or field has NO_REF for its object. */
     EVENT_STORE, /* item number `name` of the array `object`, of element `type`, gets `value` */
@@ -47,6 +48,8 @@ typedef struct {
 /* Evaluators call this once the new events have had their chance to be looked at. */
 static inline void trace_settle(Trace *trace)
 {
+    if (trace->settled == trace->events.count)
+        return;
     if (trace->events.count > MAX_TRACE_EVENTS) {
         trace->events.count = MAX_TRACE_EVENTS;
         trace->truncated = true;

@@ -88,6 +88,7 @@ static const Candidates for_entry[ENTRY_KIND_COUNT][FOCUS_JUMP + 1] = {
 static void reserve_stacks(Machine *machine, Arena *arena)
 {
     machine->bottom = machine->top = NEW_ARRAY(arena, Entry, FIRST_ENTRIES);
+    machine->kept.end_of_entries = machine->bottom;
     machine->last_room = machine->bottom + FIRST_ENTRIES - 1;
     *machine->bottom = (Entry){.kind = ENTRY_BOTTOM};
     machine->held.items = NEW_ARRAY(arena, Value, FIRST_HELD);
@@ -127,7 +128,7 @@ COLD static void find_no_rule(Machine *machine)
     text_printf(&reason, "no rule applies to %s", machine_control_text(machine));
     if (machine->focus.kind != FOCUS_NODE)
         text_printf(&reason, " as %s", machine_hole_text(machine, machine->top));
-    if (machine->objection)
+    if (machine->objection && machine->objection_step == machine->steps)
         text_printf(&reason, ": %s", machine->objection);
     machine_get_stuck(machine, text_string(&reason));
 }
@@ -135,10 +136,9 @@ COLD static void find_no_rule(Machine *machine)
 void machine_step(Machine *machine)
 {
     trace_settle(&machine->state.trace);
-    machine->kept.entries = machine_height(machine) + 1;
+    machine->kept.end_of_entries = machine->top + 1;
     machine->kept.held = machine->held.count;
     machine->kept.frames = machine->frames.count;
-    machine->objection = NULL;
 
     Candidates candidates;
     if (machine->focus.kind == FOCUS_NODE) {
@@ -148,9 +148,9 @@ void machine_step(Machine *machine)
         machine->last_node = machine->top->node;
         candidates = for_entry[machine->top->kind][machine->focus.kind];
     }
-    for (uint32_t id = candidates.first; id < candidates.end; id++) {
+    for (size_t id = candidates.first; !RARELY(id >= candidates.end); id++) {
         StepRule *rule = machine->rules->rule[id];
-        if (rule && rule(machine)) {
+        if (!RARELY(!rule) && rule(machine)) {
             machine->last_rule = (StepRuleId)id;
             machine->fired[id]++;
             machine->steps++;

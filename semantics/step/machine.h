@@ -53,14 +53,16 @@ struct Machine {
     Bounds bounds;
     uint64_t calls_made; /* the fuel spent, so in Java counted calls and rounds of loops */
 
-    /* How many of each, from the bottom, the last step left alone: typing may skip those. */
+    /* What the last step left alone, from the bottom up: typing may skip that. */
     struct {
-        uint32_t entries, held, frames; /* the bottom counts as an entry */
+        const Entry *end_of_entries;
+        uint32_t held, frames;
     } kept;
 
     const StepRules *rules;
     uint64_t *fired;
-    const char *objection; /* why a rule declined, in case none applies */
+    const char *objection;   /* why a rule declined, in case none applies */
+    uint64_t objection_step; /* and when */
 };
 
 /* Lives in `arena`, and counts rules in the STEP_RULE_COUNT counters of `fired`. The new events of

@@ -38,8 +38,10 @@ bool machine_grow_continuation(Machine *machine)
     uint32_t capacity = height + 1;
     if (capacity >= MAX_LIVE_SLOTS)
         return machine_reach_limit(machine, "too many unfinished constructs");
+    ptrdiff_t kept = machine->kept.end_of_entries - machine->bottom;
     machine->bottom = vector_grow(machine->state.arena, machine->bottom, &capacity, sizeof(Entry));
     machine->top = machine->bottom + height;
+    machine->kept.end_of_entries = machine->bottom + kept;
     machine->last_room = machine->bottom + capacity - 1;
     return true;
 }

@@ -25,6 +25,7 @@ static inline bool runs_out_of_fuel(Machine *machine)
 static inline bool decline(Machine *machine, const char *objection)
 {
     machine->objection = objection;
+    machine->objection_step = machine->steps;
     return false;
 }
 
@@ -91,7 +92,10 @@ static inline bool entry_suits(Machine *machine, EntryKind kind, const Node *nod
 {
     static const NodeKindSet nodes[ENTRY_KIND_COUNT] = {ENTRY_KINDS(AS_ENTRY_NODES)
                                                             JAVA_ENTRY_KINDS(AS_ENTRY_NODES)};
-    if (node && ((uint64_t)(nodes[kind] >> node->kind) & 1))
+    /* Most sets have no member in their upper half, and then this is one test. */
+    uint64_t lower = (uint64_t)nodes[kind];
+    uint64_t upper = (uint64_t)(nodes[kind] >> 64);
+    if (node && (node->kind < 64 ? lower >> node->kind : upper >> (node->kind - 64)) & 1)
         return true;
     machine_get_stuck(machine, "a rule made an entry of the wrong kind of construct");
     return false;
@@ -110,8 +114,8 @@ static inline void push_entry(Machine *machine, EntryKind kind, const Node *node
 
 static inline void touch_top_entry(Machine *machine)
 {
-    uint32_t below = machine_height(machine);
-    machine->kept.entries = below < machine->kept.entries ? below : machine->kept.entries;
+    const Entry *end = machine->kept.end_of_entries;
+    machine->kept.end_of_entries = machine->top < end ? machine->top : end;
 }
 
 /* Drops the top entry with the values that it holds, and returns its node. */

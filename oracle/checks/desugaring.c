@@ -16,8 +16,10 @@ Verdict check_desugaring(Trial *trial)
     original.program = trial->reference_checked;
     RunSetup desugared = original;
     Diagnostic error;
-    desugared.program =
-        check_program(trial->arena, checker_setup(original.rules, original.coverage), core, &error);
+    /* With a slot for each temporary, every call of a long method would take a vast frame. */
+    CheckerSetup checker = checker_setup(original.rules, original.coverage);
+    checker.shares_slots = true;
+    desugared.program = check_program(trial->arena, checker, core, &error);
     if (!desugared.program && error.rule == &limit_rule)
         return VERDICT_UNDECIDED;
     if (!desugared.program)

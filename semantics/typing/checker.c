@@ -86,14 +86,31 @@ uint32_t add_variable(Checker *c, Variable variable)
     return c->slots.count - 1;
 }
 
+static uint32_t add_shared_variable(Checker *c, Variable variable)
+{
+    if (!c->idle)
+        c->idle = NEW_ZEROED(c->arena, IdleSlots, c->classes->type_count);
+    IdleSlots *idle = &c->idle[variable.type];
+    if (idle->count == 0)
+        return add_variable(c, variable);
+    uint32_t slot = idle->items[--idle->count];
+    c->slots.items[slot] = variable;
+    c->slot_by_name[variable.name] = slot + 1;
+    return slot;
+}
+
 Type check_scope(Checker *c, Node *node, Type type)
 {
     Name name = node->scope.binder.name.name;
     check_premise(c, T_BINDER, node);
     uint32_t outer = c->slot_by_name[name];
-    node->slot = add_variable(c, (Variable){name, type});
+    Variable variable = {name, type};
+    node->slot =
+        c->setup.shares_slots ? add_shared_variable(c, variable) : add_variable(c, variable);
     Type result = check_child(c, &node->scope.body);
     c->slot_by_name[name] = outer;
+    if (c->idle)
+        PUSH(c->arena, c->idle[type], node->slot);
     return result;
 }
 
@@ -148,6 +165,8 @@ static void check_method(Checker *c, Method *method)
     method->slot_count = c->slots.count;
     for (uint32_t slot = 0; slot < method->slot_count; slot++)
         c->slot_by_name[method->slots[slot].name] = 0;
+    for (uint32_t slot = FIRST_PARAM_SLOT; c->idle && slot < method->slot_count; slot++)
+        c->idle[method->slots[slot].type].count = 0;
 }
 
 static void check_all(Checker *c, CheckedProgram *checked)
@@ -186,7 +205,8 @@ CheckerSetup reference_checker(Arena *arena)
                           &reference_java_flow_rules,
                           NEW_ZEROED(arena, uint64_t, JAVA_CLASS_RULE_COUNT),
                           NEW_ZEROED(arena, uint64_t, JAVA_TYPING_RULE_COUNT),
-                          NEW_ZEROED(arena, uint64_t, JAVA_FLOW_RULE_COUNT)};
+                          NEW_ZEROED(arena, uint64_t, JAVA_FLOW_RULE_COUNT),
+                          .shares_slots = false};
 }
 
 const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Program *program,

@@ -110,6 +110,9 @@ typedef struct {
     const JavaTypingRules *java_typing_rules;
     const JavaFlowRules *java_flow_rules;
     uint64_t *java_class_fired, *java_typing_fired, *java_flow_fired;
+    /* Variables of one type whose scopes are apart get one slot, under the name of the last. For
+     * runs of which only the outcome is read. */
+    bool shares_slots;
 } CheckerSetup;
 
 /* The reference rules, with counters that nobody reads. */
@@ -125,6 +128,8 @@ const CheckedProgram *check_runnable_program(Arena *arena, CheckerSetup setup,
 
 /* The rest is for rules. */
 
+typedef VECTOR(uint32_t) IdleSlots;
+
 struct Checker {
     Arena *arena;
     CheckerSetup setup;
@@ -133,6 +138,7 @@ struct Checker {
     Type self;            /* NO_TYPE in main */
     VECTOR(Variable) slots;
     uint32_t *slot_by_name; /* Γ: slot + 1, or 0 for a name that is not in scope */
+    IdleSlots *idle;        /* by type, if slots are shared */
     uint32_t height, size;
     uint64_t member_entries;
     CheckedContracts *contracts; /* NULL if the program has none */

@@ -108,7 +108,8 @@ static inline CheckerSetup checker_setup(const Rulebook *rules, Coverage *covera
                           &rules->java_flow,
                           coverage->fired + FIRST_JAVA_CLASS_RULE,
                           coverage->fired + FIRST_JAVA_TYPING_RULE,
-                          coverage->fired + FIRST_JAVA_FLOW_RULE};
+                          coverage->fired + FIRST_JAVA_FLOW_RULE,
+                          .shares_slots = false};
 }
 
 #endif

@@ -63,7 +63,7 @@ void search_for(Search *s, Type class, const Spec *spec, const Spec *above)
 }
 
 /* So that long contracts and deep model fields get fewer states. */
-enum { EVALUATIONS_PER_STATE = 64 };
+enum { EVALUATIONS_PER_STATE = 64, WATCHES_PER_STATE = 24 };
 
 static uint64_t evaluations(const Judge *j)
 {
@@ -316,7 +316,7 @@ bool next_final_state(Search *s)
     s->judge->inconclusive = false;
     s->initial_choices = s->initial.position;
     s->finals_tried++;
-    s->work++;
+    s->work += 1 + s->watches.count / WATCHES_PER_STATE; /* each is solved for its edges */
     open_final_state(&s->world);
     return true;
 }

@@ -7,6 +7,7 @@ enum {
     FULL_BUDGET_QUESTIONS = 120, /* with more, each gets less */
     LEAST_STATES = 64,
     MOST_FINAL_STATES = 4000,
+    MOST_CASES_OF_A_TESTED_JOIN = 16,
 };
 
 static uint32_t witness_count(const Inquest *q, Property property)
@@ -83,27 +84,39 @@ static bool refutes(Inquest *q, Property property, Goal *goal)
     return true;
 }
 
-/* An invariant that a class has itself needs no search. */
+/* An invariant that a class has itself needs no search. Inherited ones keep their order. */
 static bool has_all_invariants(const Spec *spec, const Spec *above)
 {
     uint32_t shared = 0;
-    for (uint32_t a = 0; a < above->invariant.count; a++)
-        for (uint32_t i = 0; i < spec->invariant.count; i++)
-            shared += spec->invariant.items[i] == above->invariant.items[a];
+    for (uint32_t i = 0; i < spec->invariant.count && shared < above->invariant.count; i++)
+        shared += spec->invariant.items[i] == above->invariant.items[shared];
     return shared == above->invariant.count;
+}
+
+/* A join refines each join of some of its cases. Searching for an exception tests the rules of
+ * joins, not the program, and along a chain of overrides it takes cubic time. */
+static bool is_long_join_over(const Spec *spec, const Spec *above)
+{
+    uint32_t shared = 0;
+    for (uint32_t i = 0; i < spec->cases.count && shared < above->cases.count; i++)
+        shared += spec->cases.items[i] == above->cases.items[shared];
+    return spec->cases.count > MOST_CASES_OF_A_TESTED_JOIN && shared == above->cases.count &&
+           shared > 1;
 }
 
 static void ask_of_invariants(Inquest *q, Type class, Type above)
 {
-    Search *s = q->search;
-    search_for(s, class, spec_of(s->judge, class, NAME_NONE), spec_of(s->judge, above, NAME_NONE));
-    if (!has_all_invariants(s->spec, s->above))
-        refutes(q, PROPERTY_SUBTYPING, breaks_invariant_rule);
+    const Spec *own = spec_of(q->search->judge, class, NAME_NONE);
+    const Spec *promised = spec_of(q->search->judge, above, NAME_NONE);
+    if (has_all_invariants(own, promised))
+        return;
+    search_for(q->search, class, own, promised);
+    refutes(q, PROPERTY_SUBTYPING, breaks_invariant_rule);
 }
 
 static void ask_of_refinement(Inquest *q, const Spec *spec, const Spec *above)
 {
-    if (above->cases.count == 0 || same_cases(spec, above))
+    if (above->cases.count == 0 || same_cases(spec, above) || is_long_join_over(spec, above))
         return;
     search_for(q->search, spec->type, spec, above);
     if (!refutes(q, PROPERTY_SUBTYPING, breaks_precondition_rule) &&

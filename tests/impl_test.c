@@ -109,7 +109,7 @@ static void each_misbehaviour_is_a_finding_of_its_own_kind(void **state)
     "for pid in $(cat sleepers); do for _ in $(seq 200); do grep -qs '^State:.[^Z]' " \
     "/proc/$pid/status || continue 2; sleep 0.05; done; exit 9; done"
 
-static void a_hang_ends_the_whole_process_group(void **state)
+static void a_hang_ends_all_that_the_command_started(void **state)
 {
     write_scratch(*state, "a.cjml", "main(n: int) { try { n := 1 } finally {} }");
     assert_contains(
@@ -267,7 +267,7 @@ int main(void)
         SHELL_TEST(the_example_agrees_however_its_heap_is_numbered),
         SHELL_TEST(each_planted_fault_is_found_and_minimized),
         SHELL_TEST(each_misbehaviour_is_a_finding_of_its_own_kind),
-        SHELL_TEST(a_hang_ends_the_whole_process_group),
+        SHELL_TEST(a_hang_ends_all_that_the_command_started),
         SHELL_TEST(a_failure_that_does_not_repeat_is_flaky),
         SHELL_TEST(nothing_tested_is_never_a_pass),
         SHELL_TEST(the_reason_for_unsupported_is_shown_and_kept),

@@ -9,7 +9,8 @@
 #define PARTING_SECONDS 1.0
 
 /* `guard` leads the command's process group. When the command ends, the guard notes how on `errors`
- * and kills the group; it does the same when its owner dies. All descriptors are non-blocking. */
+ * and kills all that the command started; it does the same when its owner dies. All descriptors are
+ * non-blocking. */
 typedef struct {
     pid_t guard; /* 0 while nothing runs */
     int input, output, errors;
@@ -21,7 +22,7 @@ RunningCommand command_start(const char *command, const char *attachment);
 /* Closes its input, and gives it a moment to end by itself. Stop it afterwards. */
 void command_dismiss(RunningCommand *command);
 
-/* Kills the whole group. */
+/* Kills it, and all that it started. */
 void command_stop(RunningCommand *command);
 
 #endif

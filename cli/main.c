@@ -106,9 +106,19 @@ static int serve(void *argument)
     return (int)status;
 }
 
+/* jansson would answer a failure with NULL, which reads as a missing key or a malformed reply. */
+static void *allocate_for_json(size_t bytes)
+{
+    void *block = malloc(bytes);
+    if (!block)
+        out_of_memory();
+    return block;
+}
+
 int main(int argc, char **argv)
 {
     signal(SIGXFSZ,
            SIG_IGN); /* a limit on file size is then an error to report, like a full disk */
+    json_set_alloc_funcs(allocate_for_json, free);
     return run_on_deep_stack(serve, &(CommandLine){argc, argv});
 }

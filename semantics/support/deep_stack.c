@@ -1,7 +1,9 @@
 #include "semantics/support/deep_stack.h"
 
+#include <malloc.h>
 #include <pthread.h>
 #include <signal.h>
+#include <sys/resource.h>
 
 #include "semantics/support/arena.h"
 
@@ -39,16 +41,33 @@ static int start_thread(pthread_t *thread, size_t stack_bytes, Errand *errand)
     return failure;
 }
 
+/* The whole stack counts toward a cap on memory, used or not, and must leave room for the heap. */
+static size_t affordable_stack(void)
+{
+    struct rlimit space = {RLIM_INFINITY, RLIM_INFINITY}, data = space;
+    getrlimit(RLIMIT_AS, &space);
+    getrlimit(RLIMIT_DATA, &data);
+    size_t bytes = WANTED_STACK;
+    while (bytes > LEAST_STACK && (bytes > space.rlim_cur / 4 || bytes > data.rlim_cur / 4))
+        bytes /= 2;
+    return bytes;
+}
+
 int run_on_deep_stack(int (*job)(void *), void *argument)
 {
+#ifdef M_ARENA_MAX
+    /* glibc would reserve a heap for the thread. Under a cap that refuses it, each malloc would
+     * then try again, and settle for a page of its own. */
+    mallopt(M_ARENA_MAX, 1);
+#endif
     Errand errand = {.job = job, .argument = argument};
     sigset_t all;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &errand.signal_mask);
 
-    /* A cap on address space may refuse the full size. */
+    /* A system that does not overcommit may refuse even that. */
     pthread_t thread;
-    for (size_t bytes = WANTED_STACK; start_thread(&thread, bytes, &errand) != 0; bytes /= 2)
+    for (size_t bytes = affordable_stack(); start_thread(&thread, bytes, &errand) != 0; bytes /= 2)
         if (bytes <= LEAST_STACK)
             out_of_memory();
     pthread_join(thread, NULL);

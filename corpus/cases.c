@@ -4,8 +4,6 @@
 #include "corpus/quantity.h"
 #include "corpus/settings.h"
 
-enum { MAX_CASE_NAME_BYTES = 1000 };
-
 static bool read_text(YamlFile *file, const Yaml *map, const char *key, const char **text)
 {
     const Yaml *value = yaml_get(map, key);

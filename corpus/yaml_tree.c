@@ -4,6 +4,7 @@
 
 #include <yaml.h>
 
+#include "semantics/support/limits.h"
 #include "semantics/support/names.h"
 #include "semantics/support/suggest.h"
 
@@ -52,10 +53,12 @@ static bool next_event(Reader *r)
     yaml_event_delete(&r->event);
     if (yaml_parser_parse(&r->parser, &r->event))
         return true;
+    if (r->parser.error == YAML_MEMORY_ERROR || !r->parser.problem)
+        out_of_memory();
     Yaml place = at_mark(r->parser.problem_mark);
     bool at_tab = r->file->source[place_of(r->file->source, place.line, place.column)] == '\t';
-    yaml_fail(r->file, &place, "%s%s%s%s", r->parser.problem ? r->parser.problem : "out of memory",
-              r->parser.context ? " " : "", r->parser.context ? r->parser.context : "",
+    yaml_fail(r->file, &place, "%s%s%s%s", r->parser.problem, r->parser.context ? " " : "",
+              r->parser.context ? r->parser.context : "",
               at_tab ? "; YAML indents with spaces, not tabs" : "");
     if (r->parser.error == YAML_READER_ERROR)
         r->file->error.at = (Place)r->parser.problem_offset;

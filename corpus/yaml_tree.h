@@ -4,8 +4,6 @@
 
 #include "semantics/support/diagnostic.h"
 
-enum { MAX_YAML_DEPTH = 64, MAX_YAML_NODES = 1000000 };
-
 typedef enum { YAML_TEXT, YAML_LIST, YAML_MAP } YamlKind;
 
 typedef struct Yaml Yaml;

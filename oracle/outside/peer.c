@@ -12,7 +12,7 @@
 #define LONGEST_USUAL_GAP_SECONDS 0.2
 
 enum { POLL_INPUT, POLL_OUTPUT, POLL_ERRORS };
-enum { MAX_REPLY_BYTES = 16 << 20, READ_BYTES = 1 << 16, LAST_WORDS_MILLISECONDS = 200 };
+enum { READ_BYTES = 1 << 16, LAST_WORDS_MILLISECONDS = 200 };
 
 void peer_stop(Peer *peer)
 {
@@ -120,6 +120,16 @@ static void send_requests(Peer *peer)
     }
 }
 
+static bool refuses_as_oversized(Question *due, size_t length)
+{
+    if (length <= MAX_REPLY_BYTES ||
+        length <= MAX_REPLY_BYTES + (due->expected ? 4 * strlen(due->expected) : 0))
+        return false;
+    fail_question(due, CHECK_IMPL_OVERSIZED, "replies with a line of more than %d MiB",
+                  MAX_REPLY_BYTES >> 20);
+    return true;
+}
+
 static void take_lines(Peer *peer, size_t from)
 {
     size_t start = 0;
@@ -129,7 +139,8 @@ static void take_lines(Peer *peer, size_t from)
         start = from = (size_t)(end - peer->line) + 1;
         if (strspn(line, " \t\r") == (size_t)(end - line))
             continue;
-        judge_reply(peer->oldest, line, (size_t)(end - line));
+        if (!refuses_as_oversized(peer->oldest, (size_t)(end - line)))
+            judge_reply(peer->oldest, line, (size_t)(end - line));
         conclude(peer);
         if (!peer->line) /* it was stopped */
             return;
@@ -167,13 +178,8 @@ void peer_receive(Peer *peer, const char *bytes, size_t count)
     peer->line_length += count;
     take_lines(peer,
                before <= READ_BYTES ? 0 : before); /* lines that came unasked may be waiting */
-    const Question *due = peer->oldest;
-    if (due &&
-        peer->line_length > MAX_REPLY_BYTES + (due->expected ? 4 * strlen(due->expected) : 0)) {
-        fail_question(peer->oldest, CHECK_IMPL_OVERSIZED, "replies with a line of more than %d MiB",
-                      MAX_REPLY_BYTES >> 20);
+    if (peer->oldest && refuses_as_oversized(peer->oldest, peer->line_length))
         conclude(peer);
-    }
 }
 
 static void receive_replies(Peer *peer)

@@ -3,9 +3,6 @@
 #include "semantics/support/deep_stack.h"
 #include "semantics/syntax/tree.h"
 
-/* Model fields over shared structure can take exponentially long. */
-enum { MAX_MODEL_READS = 100000 };
-
 static bool gives(Judge *j, Value value)
 {
     j->value = value;

@@ -1,4 +1,4 @@
-/* Every limit on input and on runs. docs/commands.md states them for users. */
+/* Every limit on input and on runs. docs/limits.md states them for users. */
 #ifndef SEMANTICS_SUPPORT_LIMITS_H
 #define SEMANTICS_SUPPORT_LIMITS_H
 
@@ -17,6 +17,14 @@ enum {
     MAX_TYPES = 20000,
     /* A member counts once in each type that inherits it. */
     MAX_MEMBER_ENTRIES = 8000000,
+    /* Each `K + "a"` copies K, so a short program could ask for any amount of memory. */
+    MAX_FOLDED_UNITS = 1 << 27,
+    /* libyaml takes quadratic time over nesting. */
+    MAX_YAML_DEPTH = 64,
+    MAX_YAML_NODES = 1000000,
+    MAX_CASE_NAME_BYTES = 1000,
+    /* From an outside implementation, beyond what the expected outcome needs. */
+    MAX_REPLY_BYTES = 16 << 20,
     /* Objects plus their fields, allocated in one run; nothing is collected. */
     MAX_HEAP_CELLS = 8000000,
     /* Variables of all active calls. */
@@ -31,6 +39,8 @@ enum {
     MAX_FLOW_STEPS = 100000000,
     /* Copied in one run under contracts, which keeps the heap as each call found it. */
     MAX_CONTRACT_CELLS = 4000000,
+    /* Model fields over shared structure can take exponentially long. */
+    MAX_MODEL_READS = 100000,
     /* Later events are still type-checked, but not kept for comparison. */
     MAX_TRACE_EVENTS = 1000000,
 };

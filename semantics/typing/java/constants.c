@@ -3,11 +3,9 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum {
-    MAX_CONSTANT_BYTES = 65535,
-    /* Each `K + "a"` copies K, so a short program could ask for any amount of memory. */
-    MAX_FOLDED_UNITS = 1 << 27,
-};
+#include "semantics/support/limits.h"
+
+enum { MAX_CONSTANT_BYTES = 65535 };
 
 int64_t narrowed_constant(int64_t bits, Type type)
 {

@@ -26,13 +26,6 @@ static const Program *with_node(Breaker *b, const Site *site, const Node *replac
     return with_replacement(b->arena, &b->survey, site, site->node, replacement);
 }
 
-static const Node *wrong_value(Breaker *b, Type type)
-{
-    if (pcg_percent(b->pcg, 10))
-        return node_leaf(b->arena, EXPR_NULL);
-    return simple_value(b->arena, &b->survey, type_near(b, type));
-}
-
 static const Program *with_wrong_operand(Breaker *b, const Site *site, const Node *operand)
 {
     return with_replacement(b->arena, &b->survey, site, operand, wrong_value(b, operand->type));

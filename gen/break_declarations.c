@@ -38,39 +38,44 @@ static bool pick_view(Breaker *b, View *view)
 
 static const Node *viewed(Breaker *b)
 {
-    return expr_variable(b->arena, ident(names_numbered(b->survey.program->names, "x", 1)));
+    return expr_variable(b->arena, variable_of_skeleton(b));
 }
 
-/* main(x1: U) { x1 := new C(...); use } */
+Program *skeleton(Breaker *b, Binder variable, const Node *body)
+{
+    Program bare = *b->survey.program;
+    bare.types = COPY_OF(b->arena, bare.types, bare.type_count);
+    const Node *skip = node_leaf(b->arena, STMT_SKIP);
+    for (uint32_t t = 0; t < bare.type_count; t++) {
+        TypeDecl *type = draft_type(&bare, t);
+        type->methods = COPY_OF(b->arena, type->methods, type->method_count);
+        for (uint32_t m = 0; m < type->method_count; m++)
+            draft_method(type, m)->body = type->methods[m].body ? skip : NULL;
+    }
+    bare.main.params = COPY_OF(b->arena, &variable, 1);
+    bare.main.param_count = 1;
+    bare.main.body = body;
+    return COPY_OF(b->arena, &bare, 1);
+}
+
+/* main(x1: U) { x1 := object; use }, in a draft whose declarations are all its own. */
+static Program *skeleton_on(Breaker *b, Type seen_as, const Node *object, const Node *use)
+{
+    Binder x = {variable_of_skeleton(b), ident(type_name(&b->survey, seen_as))};
+    const Node *body = stmt_prepend(b->arena, stmt_assign(b->arena, x.name, object), use);
+    return copy_program(b->arena, skeleton(b, x, body));
+}
+
 static Program *skeleton_with(Breaker *b, View view, const Node *use)
 {
-    Arena *arena = b->arena;
-    Program bare = *b->survey.program;
-    TypeDecl *types = NEW_ARRAY(arena, TypeDecl, bare.type_count);
-    const Node *skip = node_leaf(arena, STMT_SKIP);
-    for (uint32_t t = 0; t < bare.type_count; t++) {
-        types[t] = bare.types[t];
-        MethodDecl *methods = NEW_ARRAY(arena, MethodDecl, types[t].method_count);
-        for (uint32_t m = 0; m < types[t].method_count; m++) {
-            methods[m] = types[t].methods[m];
-            methods[m].body = methods[m].body ? skip : NULL;
-        }
-        types[t].methods = methods;
-    }
-    bare.types = types;
-    Binder x = {viewed(b)->variable, ident(type_name(&b->survey, view.seen_as))};
-    bare.main.params = &x;
-    bare.main.param_count = 1;
-    bare.main.body = stmt_prepend(
-        arena, stmt_assign(arena, x.name, simple_value(arena, &b->survey, view.class)), use);
-    return copy_program(arena, &bare);
+    return skeleton_on(b, view.seen_as, simple_value(b->arena, &b->survey, view.class), use);
 }
 
 static const Node *call_of(Breaker *b, const Method *method)
 {
     const Node **args = NEW_ARRAY(b->arena, const Node *, method->param_count);
     for (uint32_t i = 0; i < method->param_count; i++)
-        args[i] = simple_value(b->arena, &b->survey, method_param(method, i).type);
+        args[i] = some_value(b, method_param(method, i).type);
     const Node *call =
         expr_call(b->arena, viewed(b), ident(method->name), (NodeList){args, method->param_count});
     return node_unary(b->arena, STMT_EVALUATE, call);
@@ -89,9 +94,9 @@ const Program *break_lone_use(Breaker *b)
     if (!pick_view(b, &view))
         return NULL;
     const TypeInfo *seen = &b->survey.classes->types[view.seen_as];
-    if (seen->field_count && pcg_percent(b->pcg, 20)) {
+    if (seen->field_count && pcg_percent(b->pcg, 35)) {
         const Field *field = &seen->fields[pcg_below(b->pcg, seen->field_count)];
-        const Node *wrong = simple_value(b->arena, &b->survey, type_near(b, field->type));
+        const Node *wrong = wrong_value(b, field->type);
         return skeleton_with(b, view, stmt_update(b->arena, viewed(b), ident(field->name), wrong));
     }
     const Method *method =
@@ -100,10 +105,35 @@ const Program *break_lone_use(Breaker *b)
         return NULL;
     const Node *use = call_of(b, method);
     uint32_t param = pcg_below(b->pcg, method->param_count);
-    const Node *wrong =
-        simple_value(b->arena, &b->survey, type_near(b, method_param(method, param).type));
+    const Node *wrong = wrong_value(b, method_param(method, param).type);
     return skeleton_with(
         b, view, replace_within(b->arena, use, use->operand->call.args.items[param], wrong));
+}
+
+/* The object is of a new subclass of the view's class, which repeats `method`. */
+static Program *skeleton_with_heir(Breaker *b, View view, const Node *use, const Method *method,
+                                   MethodDecl **repeated)
+{
+    TypeDecl heir = {.name = ident(unused_name(b)),
+                     .superclass = ident(type_name(&b->survey, view.class)),
+                     .method_count = 1};
+    Program *draft =
+        skeleton_on(b, view.seen_as, expr_new(b->arena, heir.name, (NodeList){0}), use);
+    MethodDecl *decl = COPY_OF(b->arena, draft_of_method(draft, &b->survey, method), 1);
+    decl->params = COPY_OF(b->arena, decl->params, decl->param_count);
+    heir.methods = *repeated = decl;
+    APPEND(b->arena, draft->types, draft->type_count, &heir);
+    return draft;
+}
+
+static uint32_t any_param_preferring_references(Breaker *b, const Method *method)
+{
+    uint32_t param = pcg_below(b->pcg, method->param_count);
+    for (int i = 0;
+         i < 2 && method->param_count && !is_class_or_interface(method_param(method, param).type);
+         i++)
+        param = pcg_below(b->pcg, method->param_count);
+    return param;
 }
 
 /* The body that the call will run no longer fits the signature that it is typed by, or is gone. */
@@ -116,26 +146,30 @@ const Program *break_override(Breaker *b)
     const TypeInfo *seen = &classes->types[view.seen_as];
     const Method *signature = seen->methods[pcg_below(b->pcg, seen->method_count)];
     const Method *method = find_method(classes, view.class, signature->name);
-    if (method == signature)
-        return NULL;
-    Program *draft = skeleton_with(b, view, call_of(b, signature));
-    MethodDecl *decl = draft_of_method(draft, &b->survey, method);
-    uint32_t how = pcg_below(b->pcg, 9);
-    uint32_t param = pcg_below(b->pcg, method->param_count);
-    if (how == 0) {
+    const Node *use = call_of(b, signature);
+    if (method != signature && pcg_percent(b->pcg, 25)) {
+        Program *draft = skeleton_with(b, view, use);
         remove_method(b->arena, draft, &b->survey, method);
-    } else if (how < 4 || !method->param_count) {
+        return draft;
+    }
+    MethodDecl *decl = NULL;
+    Program *draft = method != signature && pcg_percent(b->pcg, 50)
+                         ? skeleton_with(b, view, use)
+                         : skeleton_with_heir(b, view, use, method, &decl);
+    decl = decl ? decl : draft_of_method(draft, &b->survey, method);
+    uint32_t how = pcg_below(b->pcg, 9);
+    uint32_t param = any_param_preferring_references(b, method);
+    if (how < 2 || !method->param_count) {
         Type result = type_near(b, method->result);
         decl->result.name = type_name(&b->survey, result);
-        decl->body =
-            stmt_assign(b->arena, ident(NAME_RES), simple_value(b->arena, &b->survey, result));
-    } else if (how == 4) {
+        decl->body = stmt_assign(b->arena, ident(NAME_RES), some_value(b, result));
+    } else if (how == 2) {
         REMOVE_AT(b->arena, decl->params, decl->param_count, param);
-    } else if (how == 5) {
+    } else if (how == 3) {
         draft_param(decl, param)->name.name = unused_name(b);
     } else {
         draft_param(decl, param)->type.name =
-            type_name(&b->survey, type_near(b, method_param(method, param).type));
+            type_name(&b->survey, type_mostly_below(b, method_param(method, param).type));
     }
     return draft;
 }

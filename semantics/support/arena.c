@@ -15,6 +15,9 @@ enum { RED_ZONE_BYTES = 0, CHUNK_BYTES = 1 << 20 };
 
 enum { FIRST_VECTOR_CAPACITY = 8 };
 
+/* Chunks that a reset keeps, or large programs would spend their time on page faults. */
+enum { MAX_SPARES = 16 };
+
 struct ArenaChunk {
     ArenaChunk *older;
     size_t size;
@@ -35,12 +38,33 @@ static void start_on(Arena *arena, ArenaChunk *chunk)
     ASAN_POISON_MEMORY_REGION(chunk->bytes, chunk->size);
 }
 
+static ArenaChunk *take_spare(Arena *arena)
+{
+    ArenaChunk *chunk = arena->spares;
+    arena->spares = chunk->older;
+    arena->spare_count--;
+    return chunk;
+}
+
+static void give_up(Arena *arena, ArenaChunk *chunk)
+{
+    if (chunk->size != CHUNK_BYTES || arena->spare_count == MAX_SPARES) {
+        free(chunk);
+        return;
+    }
+    ASAN_POISON_MEMORY_REGION(chunk->bytes, chunk->size);
+    chunk->older = arena->spares;
+    arena->spares = chunk;
+    arena->spare_count++;
+}
+
 void *arena_alloc_slowly(Arena *arena, size_t bytes)
 {
     size_t rounded = ((bytes + 7) & ~(size_t)7) + RED_ZONE_BYTES;
     if (rounded >= arena->room) {
         size_t size = rounded > CHUNK_BYTES ? rounded : CHUNK_BYTES;
-        ArenaChunk *chunk = malloc(sizeof *chunk + size);
+        ArenaChunk *chunk =
+            size == CHUNK_BYTES && arena->spares ? take_spare(arena) : malloc(sizeof *chunk + size);
         if (!chunk)
             out_of_memory();
         *chunk = (ArenaChunk){.older = arena->chunks, .size = size};
@@ -98,7 +122,7 @@ void arena_reset(Arena *arena)
         return;
     while (chunk->older) {
         ArenaChunk *older = chunk->older;
-        free(chunk);
+        give_up(arena, chunk);
         chunk = older;
     }
     start_on(arena, chunk);
@@ -107,6 +131,8 @@ void arena_reset(Arena *arena)
 void arena_free(Arena *arena)
 {
     arena_reset(arena);
+    while (arena->spares)
+        free(take_spare(arena));
     free(arena->chunks);
     *arena = (Arena){0};
 }

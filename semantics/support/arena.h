@@ -15,7 +15,8 @@ typedef struct ArenaChunk ArenaChunk;
 typedef struct {
     char *next;
     size_t room;
-    ArenaChunk *chunks;
+    ArenaChunk *chunks, *spares;
+    uint32_t spare_count;
 } Arena;
 
 /* Ends the process with status 3. No allocation in the project returns NULL. */

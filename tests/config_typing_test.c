@@ -304,6 +304,25 @@ static void typing_a_step_sees_what_it_wrote_and_pushed(void **state)
     }
 }
 
+/* Nothing is typed whole here, so the judge has not seen the objects that passed. */
+static void vetting_hides_no_violation(void **state)
+{
+    for (size_t i = 0; i < COUNT_OF(visible); i++) {
+        Machine *machine;
+        ConfigJudge judge = start(*state, visible[i].body, &reference_step_rules,
+                                  &reference_config_rules, &machine);
+        start_vetting(&judge.state, &machine->state);
+        assert_true(machine->state.is_vetting);
+        do {
+            assert_true(step_conforms(&judge));
+            machine_step(machine);
+            assert_int_equal(machine->state.trace.settled, machine->state.trace.events.count);
+        } while (machine->last_rule != visible[i].after);
+        visible[i].mishap(machine);
+        assert_violated(&judge, step_conforms(&judge), &visible[i]);
+    }
+}
+
 static void typing_the_whole_sees_the_same(void **state)
 {
     for (size_t i = 0; i < COUNT_OF(visible); i++) {
@@ -414,6 +433,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(typing_a_step_sees_what_it_wrote_and_pushed),
+        TEST(vetting_hides_no_violation),
         TEST(typing_the_whole_sees_the_same),
         TEST(typing_the_whole_sees_more),
         TEST(every_rule_with_a_premise_can_fail),

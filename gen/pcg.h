@@ -8,20 +8,23 @@
 
 typedef struct {
     uint64_t state, increment;
+    uint32_t
+        upcoming; /* of `state`. Made a draw ahead, so that a branch on it is settled sooner. */
 } Pcg;
 
 static inline uint32_t pcg_next(Pcg *pcg)
 {
-    uint64_t old = pcg->state;
-    pcg->state = old * UINT64_C(6364136223846793005) + pcg->increment;
-    uint32_t shifted = (uint32_t)(((old >> 18) ^ old) >> 27);
-    uint32_t rotation = (uint32_t)(old >> 59);
-    return shifted >> rotation | shifted << (-rotation & 31);
+    uint32_t draw = pcg->upcoming;
+    uint64_t state = pcg->state = pcg->state * UINT64_C(6364136223846793005) + pcg->increment;
+    uint32_t shifted = (uint32_t)(((state >> 18) ^ state) >> 27);
+    uint32_t rotation = (uint32_t)(state >> 59);
+    pcg->upcoming = shifted >> rotation | shifted << (-rotation & 31);
+    return draw;
 }
 
 static inline Pcg pcg_seeded(uint64_t seed, uint64_t stream)
 {
-    Pcg pcg = {0, stream << 1 | 1};
+    Pcg pcg = {0, stream << 1 | 1, 0};
     pcg_next(&pcg);
     pcg.state += seed;
     pcg_next(&pcg);
@@ -50,7 +53,7 @@ static inline uint32_t pcg_between(Pcg *pcg, uint32_t least, uint32_t most)
 
 static inline bool pcg_percent(Pcg *pcg, uint32_t percent)
 {
-    return pcg_below(pcg, 100) < percent;
+    return (uint64_t)pcg_next(pcg) * 100 < (uint64_t)percent << 32;
 }
 
 #endif

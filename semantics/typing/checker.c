@@ -50,6 +50,7 @@ static TypingRuleId rule_in_contract(NodeKind kind)
 
 Type check_child(Checker *c, const Node **child)
 {
+    NodeKind kind = (*child)->kind;
     Node *copy = NEW(c->arena, Node);
     *copy = **child;
     *child = copy;
@@ -59,7 +60,7 @@ Type check_child(Checker *c, const Node **child)
     }
     c->size++;
     copy->type =
-        apply(c, c->in_contract ? rule_in_contract(copy->kind) : (TypingRuleId)copy->kind, copy);
+        apply(c, RARELY(c->in_contract) ? rule_in_contract(kind) : (TypingRuleId)kind, copy);
     c->height--;
     return copy->type;
 }

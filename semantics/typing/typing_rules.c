@@ -13,7 +13,8 @@ void require_below(Checker *c, const Node *e, Type wanted, const char *what, Nam
                type_spelled(c, wanted), type_spelled(c, e->type));
 }
 
-static void check_below(Checker *c, const Node **e, Type wanted, const char *what, Name name)
+ALWAYS_INLINED static inline void check_below(Checker *c, const Node **e, Type wanted,
+                                              const char *what, Name name)
 {
     check_child(c, e);
     require_below(c, *e, wanted, what, name);

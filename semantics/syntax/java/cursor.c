@@ -99,8 +99,10 @@ JavaToken peek_token(JavaParser *p, uint32_t distance)
 {
     if (distance == 0)
         return p->token;
-    while (p->ahead.count < p->first_ahead + distance)
-        PUSH(p->arena, p->ahead, next_java_token(&p->lexer));
+    while (p->ahead.count < p->first_ahead + distance) {
+        PUSH(p->arena, p->ahead, (JavaToken){0});
+        read_java_token(&p->lexer, &p->ahead.items[p->ahead.count - 1]);
+    }
     return p->ahead.items[p->first_ahead + distance - 1];
 }
 
@@ -122,7 +124,11 @@ Place take_token(JavaParser *p)
                          MAX_BRACKET_NESTING);
     p->previous = kind;
     p->previous_end = p->token.end;
-    p->token = p->ahead.count ? p->ahead.items[p->first_ahead++] : next_java_token(&p->lexer);
+    if (!p->ahead.count) {
+        read_java_token(&p->lexer, &p->token);
+        return at;
+    }
+    p->token = p->ahead.items[p->first_ahead++];
     if (p->first_ahead == p->ahead.count)
         p->first_ahead = p->ahead.count = 0;
     return at;

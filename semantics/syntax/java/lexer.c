@@ -162,14 +162,13 @@ static JavaTokenKind lex(JavaLexer *lexer, JavaToken *token)
     return can_start_java_name(point) ? lex_word(lexer, token) : illegal_character(lexer, point);
 }
 
-JavaToken next_java_token(JavaLexer *lexer)
+void read_java_token(JavaLexer *lexer, JavaToken *token)
 {
-    JavaToken token = {.kind = J_ERROR, .at = lexer->error.at, .end = lexer->error.at};
+    *token = (JavaToken){.kind = J_ERROR, .at = lexer->error.at, .end = lexer->error.at};
     if (lexer->error.rule)
-        return token;
+        return;
     lexer->next = after_space(lexer->next);
-    token.at = place_in_source(lexer, lexer->next);
-    token.kind = lex(lexer, &token);
-    token.end = place_in_source(lexer, lexer->next);
-    return token;
+    token->at = place_in_source(lexer, lexer->next);
+    token->kind = lex(lexer, token);
+    token->end = place_in_source(lexer, lexer->next);
 }

@@ -149,7 +149,7 @@ typedef struct {
 extern const RuleInfo java_syntax_rule;
 
 JavaLexer start_java_lexer(Arena *arena, Names *names, const char *source, Place origin);
-JavaToken next_java_token(JavaLexer *lexer);
+void read_java_token(JavaLexer *lexer, JavaToken *token);
 
 /* Of a keyword or symbol. */
 const char *java_token_spelling(JavaTokenKind kind);

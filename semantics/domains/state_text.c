@@ -71,7 +71,7 @@ const char *event_text(const State *state, const Event *event)
     case EVENT_CLASS:
         return class_event_text(state, event);
     case EVENT_PRINT:
-        return arena_printf(arena, "print %s", value);
+        return arena_printf(arena, "%s %s", event->name ? "println" : "print", value);
     case EVENT_CONTEXT:
         return event->type == NO_TYPE ? "remove an object" : arena_printf(arena, "new %s", object);
     }

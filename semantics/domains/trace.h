@@ -22,7 +22,7 @@ typedef enum {
     /* The rest are Java's. There, a static method or field has NO_REF for its object. */
     EVENT_STORE, /* item number `name` of the array `object`, of element `type`, gets `value` */
     EVENT_CLASS, /* class `type` enters the ClassState `value` */
-    EVENT_PRINT, /* the String `value` is printed */
+    EVENT_PRINT, /* `value` is printed as a `type`, and then `name` line ends: 0 or 1 */
 } EventKind;
 
 static inline bool is_write(EventKind kind)

@@ -91,5 +91,5 @@ bool java_event_conforms(StateJudge *judge, const Event *event)
         return item_conforms(judge, event->object, event->name, event->value);
     if (event->kind == EVENT_CLASS)
         return value_rule_holds(judge, JV_CLASS_STATE, event->value, event->type);
-    return value_conforms(judge, event->value, TYPE_STRING) || violate(judge, NULL, "the output");
+    return value_conforms(judge, event->value, event->type) || violate(judge, NULL, "the output");
 }

@@ -118,9 +118,11 @@ static inline void spend_fuel(Denoter *d)
  */
 const Node *matching_catch(Denoter *d, const Node *s, const Env *pending);
 
-/* Returns what initializing `class` threw, or NO_REF. */
+/* Returns what initializing `class` threw, or NO_REF. The library's are ready from the start. */
 static inline Ref initialize(Denoter *d, const Node *site, const Env *env, Type class)
 {
+    if (class < d->state.classes->java->first_declared)
+        return NO_REF;
     return denote_given(d, JD_INITIALIZE, site, env, (Given){.class = class}).exc;
 }
 

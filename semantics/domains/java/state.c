@@ -20,9 +20,8 @@ void java_state_init(State *state, Allocator *fresh)
     *java = (JavaState){.fresh = fresh, .output = {.arena = state->arena}};
     state->java = java;
 
-    java->class_states = NEW_ZEROED(state->arena, ClassState, classes->type_count);
-    for (Type type = 0; type < table->first_declared; type++)
-        java->class_states[type] = CLASS_READY;
+    java->class_states = NEW_ZEROED(state->arena, uint8_t, classes->type_count);
+    memset(java->class_states, CLASS_READY, table->first_declared);
     java->statics = NEW_ARRAY(state->arena, Value, table->static_count);
     for (uint32_t i = 0; i < table->static_count; i++)
         java->statics[i] = first_static_value(state, table->statics[i]);
@@ -175,7 +174,7 @@ bool array_write(State *state, Ref array, int64_t index, Value value, const Node
 
 void set_class_state(State *state, Type class, ClassState now, const Node *at)
 {
-    state->java->class_states[class] = now;
+    state->java->class_states[class] = (uint8_t)now;
     record_event(state,
                  (Event){.kind = EVENT_CLASS, .type = class, .value = int_value(now), .at = at});
 }

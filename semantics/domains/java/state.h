@@ -37,7 +37,7 @@ typedef struct {
 struct JavaState {
     Allocator *fresh;
     Value *statics;           /* parallel to the class table's */
-    ClassState *class_states; /* by type; the library's start out ready */
+    uint8_t *class_states; /* a ClassState by type; the library's start out ready */
     Text output;              /* UTF-8 */
     Ending cut_off;
     LibraryState library;
@@ -58,7 +58,7 @@ Ref new_object(State *state, Type class, const Node *at);
  * held against the bound before anything is made. Filling in the rows is no event. */
 Ref new_array(State *state, Type array, const int64_t *lengths, uint32_t count, const Node *at);
 
-/* The one object for a literal's text. */
+/* The one object for a literal's text, which must outlive the run. */
 Ref interned_string(State *state, const JavaString *text, const Node *at);
 
 /* A fresh String. Each side is primitive, a String or null, and is converted as its type says. */

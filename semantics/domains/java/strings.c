@@ -2,7 +2,7 @@
 
 #include <utf8proc.h>
 
-enum { FIRST_POOL_CAPACITY = 32 };
+enum { FIRST_POOL_CAPACITY = 64 };
 
 #define LITERAL_UNITS(literal) ((Units){literal, COUNT_OF(literal) - 1})
 
@@ -100,27 +100,39 @@ const char *encoded(Arena *arena, Units units)
     return text_string(&text);
 }
 
-void text_add_units(Text *text, Units units, uint16_t *high)
+void text_add_units(Text *text, Units units, bool ends_line, uint16_t *high)
 {
     enum { MOST_BYTES_A_UNIT = 4 };
     uint8_t bytes[256];
     size_t count = 0;
-    for (uint32_t i = 0; i < units.length; i++) {
-        uint16_t unit = units.units[i];
-        if (*high && !is_low_surrogate(unit))
+    uint16_t waiting = *high;
+    for (uint32_t i = 0; i < units.length + ends_line; i++) {
+        if (count + MOST_BYTES_A_UNIT > sizeof bytes) {
+            text_add_bytes(text, (const char *)bytes, count);
+            count = 0;
+        }
+        uint16_t unit = i < units.length ? units.units[i] : '\n';
+        if (waiting && !is_low_surrogate(unit))
             bytes[count++] = '?';
         if (unit < 0x80)
             bytes[count++] = (uint8_t)unit;
         else if (is_low_surrogate(unit))
-            count += (size_t)utf8proc_encode_char(*high ? paired(*high, unit) : '?', bytes + count);
+            count += (size_t)utf8proc_encode_char(waiting ? paired(waiting, unit) : '?', bytes + count);
         else if (!is_high_surrogate(unit))
             count += (size_t)utf8proc_encode_char(unit, bytes + count);
-        *high = is_high_surrogate(unit) ? unit : 0;
-        if (count + MOST_BYTES_A_UNIT > sizeof bytes || i + 1 == units.length) {
-            text_add_bytes(text, (const char *)bytes, count);
-            count = 0;
-        }
+        waiting = is_high_surrogate(unit) ? unit : 0;
     }
+    *high = waiting;
+    text_add_bytes(text, (const char *)bytes, count);
+}
+
+/* Its text must outlive the run. */
+static Ref string_holding(State *state, const JavaString *text, const Node *at)
+{
+    Ref ref = claim_object(state, TYPE_STRING, text->length / UNITS_PER_CELL, at);
+    if (ref)
+        state->objects[ref].string = text;
+    return ref;
 }
 
 Ref blank_string(State *state, uint32_t length, uint16_t **units, const Node *at)
@@ -185,20 +197,29 @@ static void grow_pool(State *state, StringPool *pool)
     }
 }
 
-Ref pooled_string(State *state, Units units, Ref candidate, const Node *at)
+/* Where the text is in the pool, or else where the caller has to put it. */
+static Ref *place_in_pool(State *state, Units units)
 {
     StringPool *pool = &state->java->library.interned;
     if (2 * pool->count >= pool->capacity)
         grow_pool(state, pool);
     Ref *bucket = pool_bucket(state, *pool, units);
-    if (!string_at(state, *bucket)) {
-        *bucket = candidate ? candidate : new_string(state, units, at);
-        pool->count++;
-    }
-    return *bucket;
+    pool->count += !string_at(state, *bucket);
+    return bucket;
+}
+
+Ref pooled_string(State *state, Units units, Ref candidate, const Node *at)
+{
+    Ref *place = place_in_pool(state, units);
+    if (!string_at(state, *place))
+        *place = candidate ? candidate : new_string(state, units, at);
+    return *place;
 }
 
 Ref interned_string(State *state, const JavaString *text, const Node *at)
 {
-    return pooled_string(state, units_of(text), NO_REF, at);
+    Ref *place = place_in_pool(state, units_of(text));
+    if (!string_at(state, *place))
+        *place = string_holding(state, text, at);
+    return *place;
 }

@@ -77,7 +77,7 @@ Units decoded(Arena *arena, const char *utf8);
 const char *encoded(Arena *arena, Units units);
 
 /* Adds UTF-8, with ? for a lone surrogate. `high` is one that still waits for its partner, or 0. */
-void text_add_units(Text *text, Units units, uint16_t *high);
+void text_add_units(Text *text, Units units, bool ends_line, uint16_t *high);
 
 /* A fresh String whose units the caller fills in. It is not held against the size bound. */
 Ref blank_string(State *state, uint32_t length, uint16_t **units, const Node *at);

@@ -10,19 +10,17 @@ static NativeResult print(const NativeCall *call, bool ends_line)
     Units text = {u"", 0};
     if (call->method->param_count && !text_arg(call, 0, &room, &text))
         return throwing_null_pointer(call);
-    uint16_t *units = NULL;
-    uint32_t length = text.length + ends_line;
-    Ref line = blank_string(state, length, &units, call->at);
-    if (!line || !spend_cells(state, length))
+    if (!spend_cells(state, text.length + ends_line))
         return ending_run();
-    put_units(put_units(units, text), (Units){u"\n", ends_line});
-    if (call->self == java->library.standard_output) {
-        text_add_units(&java->output, (Units){units, length}, &java->library.high_surrogate);
-        record_event(state, (Event){.kind = EVENT_PRINT,
-                                    .type = TYPE_STRING,
-                                    .value = ref_value(line),
-                                    .at = call->at});
+    if (call->self != java->library.standard_output)
+        return giving(it_value());
+    Event event = {EVENT_PRINT, ends_line, TYPE_UNIT, NO_REF, it_value(), call->at};
+    if (call->method->param_count) {
+        event.type = method_param(call->method, 0).type;
+        event.value = call->args[0];
     }
+    record_event(state, event);
+    text_add_units(&java->output, text, ends_line, &java->library.high_surrogate);
     return giving(it_value());
 }
 

@@ -20,7 +20,7 @@ static inline bool class_is_usable(const Machine *machine, Type class)
 static inline const Method *machine_selected_method(const Machine *machine, const Entry *entry)
 {
     const Method *named = entry->node->call.method;
-    return entry->node->kind == JAVA_CALL
+    return entry->node->kind == JAVA_CALL && entry->class != named->owner
                ? find_override(machine->state.classes, entry->class, named)
                : named;
 }

@@ -148,7 +148,7 @@ static const Node *constructor_body(Writer *g, uint32_t constructor, uint32_t si
     /* An overriding method then sees fields that are not yet initialized. */
     Set virtuals = type_plan(g, body->self)->methods & usual.methods & ~g->plan->static_methods;
     uint32_t method = virtuals ? one_of(g, virtuals) : 0;
-    if (virtuals && may_call(g, method) && odds(g, 65))
+    if (virtuals && may_call(g, method) && (repeats(g) || odds(g, 15)))
         emit_result(g, &statements, call_on_this(g, method, NULL));
     body->calls_left = 1;
     body->may_return = true;

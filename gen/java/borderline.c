@@ -1,8 +1,9 @@
 #include "gen/java/borderline.h"
 
+#include <assert.h>
 #include <ctype.h>
 
-enum { DEEPEST_CHOICE = 7, PERCENT_CODE = 55 };
+enum { DEEPEST_CHOICE = 7, MOST_ALTERNATIVES = 31, PERCENT_CODE = 55 };
 
 typedef struct {
     const char *start;
@@ -37,7 +38,7 @@ static const char *end_of_alternative(const char *at)
 static const char *text_of_production(const Expander *e, Span name)
 {
     for (const Production *p = e->grammar; p->name; p++)
-        if (strncmp(p->name, name.start, name.length) == 0 && !p->name[name.length])
+        if (*p->name == *name.start && strncmp(p->name, name.start, name.length) == 0 && !p->name[name.length])
             return p->text;
     UNREACHABLE();
 }
@@ -66,15 +67,16 @@ static const char *expand_reference(Expander *e, const char *at, uint32_t depth)
 /* Returns where the alternatives end. */
 static const char *expand_choice(Expander *e, const char *choice, uint32_t depth)
 {
-    uint32_t count = 1;
-    const char *last = end_of_alternative(choice);
-    for (; *last == '~'; count++)
-        last = end_of_alternative(last + 1);
-    const char *at = choice;
-    for (uint32_t skipped = depth < DEEPEST_CHOICE ? pcg_below(e->pcg, count) : 0; skipped;
-         skipped--)
-        at = end_of_alternative(at) + 1;
-    for (const char *end = end_of_alternative(at); at < end;) {
+    const char *starts[MOST_ALTERNATIVES + 1] = {choice};
+    uint32_t count = 0;
+    const char *last;
+    do {
+        assert(count < MOST_ALTERNATIVES);
+        last = end_of_alternative(starts[count]);
+        starts[++count] = last + 1;
+    } while (*last == '~');
+    uint32_t chosen = depth < DEEPEST_CHOICE ? pcg_below(e->pcg, count) : 0;
+    for (const char *at = starts[chosen], *end = starts[chosen + 1] - 1; at < end;) {
         size_t plain = strcspn(at, "#$");
         plain = plain < (size_t)(end - at) ? plain : (size_t)(end - at);
         text_add_bytes(&e->text, at, plain);

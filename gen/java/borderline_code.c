@@ -23,7 +23,8 @@
 const Production borderline_code[] = {
     {"code",
      "#numbers~#numbers~#objects #zoo~#objects #zoo~#operators~#tests #zoo~#arrays #zoo~"
-     "#assignments~#assignments~#locals~#locals~#locals~#finals~#finals~#exceptions~#exceptions~"
+     "#arrays #zoo~#assignments~#assignments~#assignments~#assignments~#assignments~"
+     "#locals~#locals~#locals~#finals~#finals~#exceptions~#exceptions~"
      "#jumps~#switches~#scopes"},
     {"id", "$(a~b~c~d~e~f~g)$(a~b~c~d~e~f~g)"},
 
@@ -71,6 +72,7 @@ const Production borderline_code[] = {
               "boolean x = (#ref) null instanceof $(#ref~int);~boolean x = #instance == #instance;~"
               "boolean x = (#ref) null != (#ref) null;~$(Object~String~A) x = null; x += $(\"s\"~"
               "1~null);~"
+              "try { throw new Error(); } catch ($(Error~A~I~Object~String) e) {}~"
               "throw $(null~new A()~(Object) new Error()~new Error()~\"s\");)")},
     {"length", "1~'a'~(byte) 1~1L~true~null"},
     {"arrays",

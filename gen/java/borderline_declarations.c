@@ -9,7 +9,8 @@
 
 const Production borderline_declarations[] = {
     {"declarations",
-     "#overrides~#overrides~#results #zoo~#interfaces~#abstracts~#overloads~#overloads~#access~"
+     "#overrides~#overrides~#results #zoo~#results #zoo~#results #zoo~"
+     "#interfaces~#abstracts~#overloads~#overloads~#access~"
      "#access~"
      "#statics~#constructors~#forward~#modifiers~#parents~#hiding~#duplicates"},
     {"visibility", "~public~protected~private"},

@@ -22,11 +22,23 @@ static uint32_t pick_between(JavaBreaker *b, uint32_t first, uint32_t end, NodeT
             return first;
 }
 
+static bool is_in_array_length(const Outline *o, uint32_t site)
+{
+    for (; parent_of_site(o, site); site = o->sites.items[site].parent)
+        if (parent_of_site(o, site)->kind == JAVA_NEW_ARRAY)
+            return true;
+    return false;
+}
+
+/* The values that breaks put in are large, and arrays of such lengths would take most of the time.
+ * The borderline programs try lengths instead. */
 uint32_t pick_site(JavaBreaker *b, NodeTest *fits)
 {
     uint32_t end = b->outline.sites.count;
     uint32_t site = pick_between(b, 0, end, fits, pcg_percent(b->pcg, PERCENT_THAT_RAN));
-    return site != NO_SITE ? site : pick_between(b, 0, end, fits, false);
+    if (site == NO_SITE)
+        site = pick_between(b, 0, end, fits, false);
+    return site != NO_SITE && is_in_array_length(&b->outline, site) ? NO_SITE : site;
 }
 
 uint32_t pick_site_near(JavaBreaker *b, uint32_t site, NodeTest *fits)

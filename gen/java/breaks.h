@@ -35,7 +35,7 @@ JavaBreak change_modifier, change_visibility, change_member, copy_member, drop_m
 
 typedef bool NodeTest(const Node *node);
 
-/* Mostly one that ran. NO_SITE if no node passes the test. */
+/* Mostly one that ran. NO_SITE if no node passes the test, and now and then otherwise. */
 uint32_t pick_site(JavaBreaker *b, NodeTest *fits);
 
 /* In the same body or initializer as `site`, whether it ran or not. */

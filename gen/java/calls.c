@@ -34,7 +34,7 @@ static bool is_chosen(const Writer *g, uint32_t method, Set rivals, const uint8_
 static Expr random_argument(Writer *g, uint32_t method, uint32_t param, uint32_t size)
 {
     if (param == 0 && planned_signature(g->plan, method)->counts_down)
-        return literal_of(g, J_INT, pcg_between(g->pcg, 1, 3));
+        return literal_of(g, J_INT, repeats(g) ? pcg_between(g->pcg, 2, 3) : 1);
     Need need = parameter_need(g->plan, method, param);
     need.solid &= !odds(g, 12);
     if (is_number_type(need.type) && odds(g, 25))
@@ -189,6 +189,8 @@ Expr random_call(Writer *g, Need need, uint32_t size)
 {
     const Body *body = g->body;
     Set methods = body->calls_left ? methods_giving(g, need) : 0;
+    if (methods && !repeats(g))
+        methods &= set_if(!body->loops, ~g->called);
     if (!methods)
         return (Expr){0};
     if (odds(g, 60))

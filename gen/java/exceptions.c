@@ -124,7 +124,7 @@ static const Node *random_catch(Writer *g, Type class, Set uncaught, uint32_t si
     clause->scope.is_final = wants(g, TOPIC_FINAL, 20);
     Statements handler = {0};
     emit_report(g, &handler, local);
-    clause->scope.body = finish_block(g, &handler, local, size, size ? 25 : 0);
+    clause->scope.body = finish_block(g, &handler, local, size, size ? 40 : 0);
     return clause;
 }
 
@@ -163,7 +163,8 @@ static void add_exits(FlowFacts *flow, FlowFacts more)
 
 /* One that cannot complete swallows every jump and exception on its way out. javac copies it for
  * each of those, so it is kept small. */
-static const Node *random_finalizer(Writer *g, Set entry, uint32_t size, uint32_t jump_percent)
+static const Node *random_finalizer(Writer *g, Set entry, Set last_read, uint32_t size,
+                                    uint32_t jump_percent)
 {
     Body *body = g->body;
     FlowFacts pending = body->flow;
@@ -172,7 +173,11 @@ static const Node *random_finalizer(Writer *g, Set entry, uint32_t size, uint32_
     Statements statements = {0};
     uint32_t first = body->local_count;
     emit(g, &statements, mark_statement(g));
-    if (odds(g, body->just_read & body->assignable ? 60 : 15))
+    /* Changing what the try block read last shows a result that is read too late. */
+    if (last_read & body->assignable && odds(g, 70))
+        emit(g, &statements,
+             evaluate_node(g, random_local_assignment(g, set_least(last_read), 1).node));
+    else if (odds(g, 15))
         emit_assignment(g, &statements, 2);
     size = size < MOST_FINALIZER_SIZE ? size : MOST_FINALIZER_SIZE;
     const Node *block = finish_block(g, &statements, first, size - size / 4, jump_percent);
@@ -215,11 +220,12 @@ static const Node *close_attempt(Writer *g, const Attempt *attempt, const Node *
     body->risk = attempt->risk;
     Node *node = bare_node(g, JAVA_TRY);
     node->attempt.body = block;
+    Set last_read = body->just_read;
     if (attempt->caught)
         node->attempt.catches = random_catches(g, attempt->caught, attempt->before.assigned, size);
     if (attempt->has_finalizer)
-        node->attempt.finalizer =
-            random_finalizer(g, attempt->before.assigned, size, attempt->finalizer_jumps ? 100 : 8);
+        node->attempt.finalizer = random_finalizer(g, attempt->before.assigned, last_read, size,
+                                                   attempt->finalizer_jumps ? 100 : 8);
     add_exits(&body->flow, attempt->before);
     return node;
 }

@@ -167,7 +167,7 @@ static Expr random_operation(Writer *g, Need need, uint32_t size)
         return random_arithmetic(g, need.type, size);
     if (need.type == J_STRING)
         return random_concatenation(g, size);
-    return odds(g, 50) ? random_leaf(g, need, size) : random_object(g, need, size);
+    return odds(g, 70) ? random_leaf(g, need, size) : random_object(g, need, size);
 }
 
 static Expr random_change_of_type(Writer *g, Need need, uint32_t size)

@@ -36,7 +36,8 @@ static Set choose_java_features(Pcg *pcg, const GenSettings *settings)
     static const uint8_t ways_to_run_away[] = {TOPIC_LOOPS, FEATURE_RECURSION, TOPIC_ARRAYS};
     Set features = 0;
     for (uint32_t i = 0; i < TOPIC_END; i++) {
-        uint32_t percent = i < FEATURE_COUNT ? settings->feature_percent[i] : topic_percent[i];
+        uint32_t percent =
+            i < FEATURE_COUNT ? settings->feature_percent[i] : topic_percent[i];
         features |= (Set)pcg_percent(pcg, percent) << i;
     }
     uint32_t way = ways_to_run_away[pcg_below(pcg, COUNT_OF(ways_to_run_away))];
@@ -102,7 +103,8 @@ static void emit_closing(Writer *g, Statements *out)
         uint32_t field = set_take(&fields);
         emit(g, out, print_statement(g, shown(g, access_field(g, field, 1), false)));
     }
-    if (has(g, TOPIC_STRINGS) && has(g, FEATURE_RUNAWAY) && wants(g, TOPIC_LOOPS, 10))
+    /* Its megabytes cost as much as a hundred other programs. */
+    if (has(g, TOPIC_STRINGS) && has(g, FEATURE_RUNAWAY) && wants(g, TOPIC_LOOPS, 1) && odds(g, 40))
         emit_doubling(g, out);
     if (odds(g, 30))
         emit_unhandled_hazard(g, out);
@@ -187,6 +189,9 @@ static void write_methods_that_run(Draft *d)
         uint32_t method = set_least(waiting);
         uint32_t share = nodes_left(d, cost_of_stubs(d)) / (set_size(waiting) + 1);
         share = share < MOST_BODY_SIZE ? share : MOST_BODY_SIZE;
+        /* A constructor runs for each object of its class, and of those below. */
+        if (planned_signature(d->g.plan, method)->name == NAME_INIT && !repeats(&d->g))
+            share /= 2;
         d->written |= set_of(method);
         d->methods[method] = random_method(&d->g, method, 1 + pcg_below(d->g.pcg, 2 * share));
     }
@@ -212,7 +217,8 @@ static void write_code(Draft *d)
         add_random_fields(g, type, &d->types[type - J_MAIN], d->size < USUAL_SIZE ? 0 : 10);
     if (d->size >= SMALL_SIZE)
         emit_opening(g, &d->statements);
-    uint32_t share = nodes_left(d, cost_of_stubs(d)) * pcg_between(g->pcg, 25, 65) / 100;
+    uint32_t share =
+        nodes_left(d, cost_of_stubs(d)) * pcg_between(g->pcg, 25, 65) / 100;
     emit_statements(g, &d->statements, share < MOST_MAIN_SIZE ? share : MOST_MAIN_SIZE);
     write_methods_that_run(d);
 
@@ -311,6 +317,7 @@ const Program *generate_java_program(Arena *arena, Vocabulary *vocabulary,
                .size = size};
     Writer *g = &d.g;
     g->base_risk = pcg_below(pcg, 12);
+    g->repeat_percent = odds(g, 8) ? 100 : 6;
     g->prefers_simple_names = odds(g, 70);
     choose_java_expression_menu(g);
     choose_java_statement_menu(g);

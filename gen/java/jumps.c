@@ -63,7 +63,7 @@ void emit_return(Writer *g, Statements *out)
         Need need = {(uint8_t)result, !dares(g, J_NULL_POINTER)};
         uint32_t risk = g->body->risk;
         g->body->risk = risk && odds(g, 40) ? CERTAIN : risk;
-        value = random_assigned(g, need, odds(g, 45) ? 1 : 4).node;
+        value = random_assigned(g, need, odds(g, 60) ? 1 : 4).node;
         g->body->risk = risk;
     }
     emit(g, out, operand_node(g, JAVA_RETURN, value));

@@ -2,17 +2,21 @@
  * condition that is either surely no constant, or `true`. */
 #include "gen/java/statements.h"
 
-enum { MOST_NESTED_LOOPS = 2, RUNAWAY_ROUNDS = 1000 };
+#include "semantics/support/limits.h"
+
+enum { MOST_NESTED_LOOPS = 2, RUNAWAY_ROUNDS = 250 };
 
 typedef struct {
     uint32_t counter, target, rounds;
+    bool runs_away; /* until the fuel is gone, so its body is kept short */
 } Loop;
 
 static const Node *declare_counter(Writer *g, Loop *loop, int64_t start)
 {
     loop->counter = add_java_local(g, solid(J_INT), false);
-    loop->rounds = odds(g, 75) ? 2 : pcg_below(g->pcg, 5);
-    if (wants(g, FEATURE_RUNAWAY, 30))
+    loop->rounds = odds(g, 75) ? 2 : pcg_below(g->pcg, repeats(g) ? 5 : 3);
+    loop->runs_away = wants(g, FEATURE_RUNAWAY, 20);
+    if (loop->runs_away)
         loop->rounds = RUNAWAY_ROUNDS;
     g->body->flow.assigned |= set_of(loop->counter);
     return binding_node(g, JAVA_LOCAL, loop->counter, int_node(g, start));
@@ -44,10 +48,12 @@ static const Node *loop_body(Writer *g, const Loop *loop, Statements start, uint
     body->indices |= set_if(loop->rounds <= 2, set_of(loop->counter));
     body->loops++;
     uint32_t first = body->local_count;
-    if (body->loops < MOST_NESTED_LOOPS && odds(g, 25)) {
+    if (loop->runs_away) {
+        size = 0;
+    } else if (body->loops < MOST_NESTED_LOOPS && odds(g, 25)) {
         emit_loop(g, &start, size * 2 / 3);
         size /= 4;
-    } else if (wants(g, TOPIC_SWITCH, 35)) {
+    } else if (wants(g, TOPIC_SWITCH, 45)) {
         emit_switch(g, &start, size);
         size /= 4;
     } else if (has(g, TOPIC_JUMPS) && wants(g, FEATURE_FINALLY, 20)) {
@@ -154,9 +160,9 @@ static const Node *random_do(Writer *g, Statements *out, uint32_t size)
     return loop_node(g, JAVA_DO, condition, block);
 }
 
-static Expr items_to_go_over(Writer *g, Type array)
+static Expr items_to_go_over(Writer *g, Type array, bool runs_away)
 {
-    if (dimensions_of(g->plan, array) > 1 || !wants(g, FEATURE_RUNAWAY, 50))
+    if (!runs_away)
         return random_receiver(g, array, odds(g, 65) ? 1 : 3);
     NodeList length = only(g, int_node(g, RUNAWAY_ROUNDS));
     return varying(creation_node(g, JAVA_NEW_ARRAY, type_plan(g, array)->name, length), array);
@@ -165,22 +171,26 @@ static Expr items_to_go_over(Writer *g, Type array)
 void emit_for_each(Writer *g, Statements *out, Type array, uint32_t size)
 {
     Body *body = g->body;
-    Expr items = items_to_go_over(g, array);
+    bool runs_away = dimensions_of(g->plan, array) == 1 && wants(g, FEATURE_RUNAWAY, 50);
+    Expr items = items_to_go_over(g, array, runs_away);
     Set source = set_if(items.node->kind == JAVA_NAME, body->just_read & body->assignable);
     Type element = type_plan(g, items.type)->element;
     Type type = odds(g, 75) ? element : one_of(g, type_plan(g, element)->above);
     Set entry = assigned_locals(g);
     bool is_final = wants(g, TOPIC_FINAL, 30);
     Need need = {(uint8_t)type, set_has(g->plan->arrays, element)};
-    Loop loop = {.counter = add_java_local(g, need, !is_final), .rounds = RUNAWAY_ROUNDS};
+    Loop loop = {.counter = add_java_local(g, need, !is_final),
+                 .rounds = RUNAWAY_ROUNDS,
+                 .runs_away = runs_away};
     body->flow.assigned |= set_of(loop.counter);
     loop.target = open_target(g, true, false);
     Statements start = {0};
-    show_locals(g, &start, (Expr){0}, set_of(loop.counter));
+    if (!runs_away)
+        show_locals(g, &start, (Expr){0}, set_of(loop.counter));
     /* A change to the array shows in later rounds; one to its variable does not. */
-    if (odds(g, 25))
+    if (!runs_away && odds(g, 25))
         emit_array_use(g, &start, 1);
-    else if (source && odds(g, 40))
+    else if (source && odds(g, 75))
         emit(g, &start, evaluate_node(g, random_local_assignment(g, set_least(source), 2).node));
     Node *node = binding_node(g, JAVA_FOR_EACH, loop.counter, items.node);
     node->scope.is_final = is_final;
@@ -190,12 +200,15 @@ void emit_for_each(Writer *g, Statements *out, Type array, uint32_t size)
     emit(g, out, close_target(g, node));
 }
 
-/* { String s = "ab"; while (s != null) s += s; }, where no other code can get at s */
+/* { String s = "ab".repeat(n); while (s != null) s += s; }, where no other code can get at s */
 void emit_doubling(Writer *g, Statements *out)
 {
     Statements statements = {0};
     uint32_t text = add_java_local(g, solid(J_STRING), false);
-    emit(g, &statements, binding_node(g, JAVA_LOCAL, text, string_of(g, g->java->texts[0]).node));
+    const Node *pair = string_of(g, g->java->texts[0]).node;
+    NodeList times = only(g, int_node(g, MAX_JAVA_LENGTH / 4 + odds(g, 75)));
+    const Node *half = call_node(g, pair, g->java->words[W_REPEAT], times);
+    emit(g, &statements, binding_node(g, JAVA_LOCAL, text, half));
     const Node *doubled = odds(g, 50)
                               ? operator_node(g, JAVA_COMPOUND, OP_ADD, local_expr(g, text).node,
                                               local_expr(g, text).node)
@@ -222,11 +235,13 @@ void emit_loop(Writer *g, Statements *out, uint32_t size)
         return;
     }
     const Node *loop;
-    if (odds(g, 40))
+    /* After a loop whose condition is `true`, what it assigned before its breaks counts. */
+    bool has_to_assign = g->body->pending && wants(g, FEATURE_BRANCHES, 60);
+    if (!has_to_assign && odds(g, 40))
         loop = random_for(g, size);
-    else if (odds(g, 38))
+    else if (!has_to_assign && odds(g, 38))
         loop = random_do(g, out, size);
-    else if (wants(g, FEATURE_BRANCHES, 40))
+    else if (has_to_assign || wants(g, FEATURE_BRANCHES, 40))
         loop = random_endless_loop(g, out, size);
     else
         loop = random_while(g, out, size);

@@ -5,7 +5,7 @@
 #include "semantics/denote/denote.h"
 #include "semantics/syntax/java/parser.h"
 
-enum { TRIES = 12, PERCENT_BORDERLINE = 40 };
+enum { TRIES = 12, PERCENT_BORDERLINE = 60 };
 
 static const Bounds short_run = {.depth = 8, .fuel = 30};
 

@@ -42,8 +42,16 @@ Expr random_cast(Writer *g, Need need, uint32_t size)
     return cast_to(g, to, e);
 }
 
-static const Node *random_array_length(Writer *g)
+/* With `shows_order`, it often has an effect, which a failure before it must not skip. */
+static const Node *random_array_length(Writer *g, bool shows_order)
 {
+    Expr effect = shows_order && wants(g, TOPIC_EFFECTS_IN_OPERANDS, 60)
+                      ? random_assignment(g, solid(J_INT), 1)
+                      : (Expr){0};
+    if (effect.node) {
+        const Node *bit = binary_node(g, OP_BIT_AND, effect.node, int_node(g, 1));
+        return binary_node(g, OP_ADD, bit, int_node(g, 2));
+    }
     int64_t length = 2 + odds(g, 30);
     if (dares(g, J_NEGATIVE_SIZE))
         length = 1 - length;
@@ -51,7 +59,8 @@ static const Node *random_array_length(Writer *g)
         length = 0;
     else if (wants(g, FEATURE_RUNAWAY, 12))
         length = odds(g, 50) ? MAX_JAVA_LENGTH + 1 : INT32_MAX;
-    return maybe_tapped(g, maybe_failing(g, literal_of(g, J_INT, length)), 35).node;
+    return maybe_tapped(g, maybe_failing(g, literal_of(g, J_INT, length)), shows_order ? 80 : 35)
+        .node;
 }
 
 Expr random_array_items(Writer *g, Type array, Name written, uint32_t size)
@@ -80,7 +89,7 @@ Expr random_new_array(Writer *g, Type array, uint32_t size)
         count = pcg_between(g->pcg, 1, count - 1);
     const Node **lengths = NEW_ARRAY(g->arena, const Node *, count);
     for (uint32_t i = 0; i < count; i++)
-        lengths[i] = random_array_length(g);
+        lengths[i] = random_array_length(g, i > 0 && g->body->risk);
     return varying(creation_node(g, JAVA_NEW_ARRAY, name, (NodeList){lengths, count}), array);
 }
 
@@ -110,5 +119,8 @@ Expr random_object(Writer *g, Need need, uint32_t size)
     }
     if (!classes)
         return null_expr(g);
+    /* The least has the fewest superclasses to construct. */
+    if (!repeats(g))
+        classes = set_or_else(classes & ~g->created, set_of(set_least(classes)));
     return random_instance(g, odds(g, 40) ? set_greatest(classes) : one_of(g, classes), size);
 }

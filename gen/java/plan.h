@@ -16,22 +16,22 @@
     X(TOPIC_FINAL, 35)               \
     X(TOPIC_OVERLOADS, 35)           \
     X(TOPIC_HIDING, 40)              \
-    X(TOPIC_STATICS, 50)             \
+    X(TOPIC_STATICS, 55)             \
     X(TOPIC_INITIALIZERS, 40)        \
     X(TOPIC_FAILING_CLASS, 14)       \
     X(TOPIC_CONSTANTS, 35)           \
     X(TOPIC_OBJECT_METHODS, 18)      \
-    X(TOPIC_NARROW_TYPES, 40)        \
-    X(TOPIC_LONG, 35)                \
+    X(TOPIC_NARROW_TYPES, 50)        \
+    X(TOPIC_LONG, 45)                \
     X(TOPIC_BITS, 50)                \
     X(TOPIC_EDGE_VALUES, 50)         \
     X(TOPIC_EFFECTS_IN_OPERANDS, 55) \
-    X(TOPIC_ARRAYS, 45)              \
+    X(TOPIC_ARRAYS, 50)              \
     X(TOPIC_STRINGS, 40)             \
     X(TOPIC_LIBRARY, 30)             \
-    X(TOPIC_LOOPS, 50)               \
-    X(TOPIC_SWITCH, 30)              \
-    X(TOPIC_JUMPS, 55)               \
+    X(TOPIC_LOOPS, 55)               \
+    X(TOPIC_SWITCH, 40)              \
+    X(TOPIC_JUMPS, 65)               \
     X(TOPIC_LATE_LOCALS, 30)         \
     X(TOPIC_CHECKED_EXCEPTIONS, 50)
 

@@ -66,6 +66,8 @@ void emit_saved_results(Writer *g, Statements *out, uint32_t size)
     Set methods = body->calls_left && body->local_count < MOST_LOCALS
                       ? methods_giving(g, nullable(J_VOID))
                       : 0;
+    if (!repeats(g))
+        methods &= ~g->called;
     Set saved = 0;
     for (uint32_t count = 0; methods && count < 2; count++) {
         uint32_t method = one_of(g, methods);

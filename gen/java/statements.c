@@ -20,7 +20,7 @@ static void emit_late_local(Writer *g, Statements *out, uint32_t size);
     X(emit_assignment, 8, ANY_PROGRAM)       \
     X(emit_call, 9, ANY_PROGRAM)             \
     X(emit_saved_results, 2, ANY_PROGRAM)    \
-    X(emit_drill, 3, TOPIC_EDGE_VALUES)      \
+    X(emit_drill, 4, TOPIC_EDGE_VALUES)      \
     X(emit_array_use, 7, TOPIC_ARRAYS)       \
     X(emit_conditional_jump, 3, TOPIC_JUMPS) \
     X(emit_oddity, 1, FEATURE_ODDITIES)
@@ -78,6 +78,8 @@ static void emit_late_local(Writer *g, Statements *out, uint32_t size)
     uint32_t form = menu_pick(g->pcg, &g->statement_menu);
     if (is_compound(form) && forms[form] != emit_late_local)
         forms[form](g, out, size);
+    else if (wants(g, TOPIC_LOOPS, 30))
+        emit_loop(g, out, size);
     else if (has(g, FEATURE_BRANCHES) && odds(g, 50))
         emit_if(g, out, size);
     else

@@ -18,6 +18,7 @@
     X(W_STRING_BUILDER, "StringBuilder")  \
     X(W_TO_CHARS, "toCharArray")          \
     X(W_APPEND, "append")                 \
+    X(W_REPEAT, "repeat")                 \
     X(W_REVERSE, "reverse")               \
     X(W_ARRAY_COPY, "arraycopy")          \
     X(W_GET_CLASS, "getClass")            \

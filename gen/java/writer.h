@@ -90,6 +90,7 @@ typedef struct {
 
     Menu expression_menu, statement_menu;
     uint32_t base_risk; /* how many in 1000 operations raise an exception that is not handled */
+    uint32_t repeat_percent; /* how readily it runs code again that has run already */
     bool prefers_simple_names;
 
     uint32_t nodes, marks; /* so far */
@@ -143,6 +144,12 @@ static inline bool has(const Writer *g, uint32_t feature)
 static inline bool wants(Writer *g, uint32_t feature, uint32_t percent)
 {
     return has(g, feature) && odds(g, percent);
+}
+
+/* Whether to run some code once more. That costs as much as the first time, and shows less. */
+static inline bool repeats(Writer *g)
+{
+    return odds(g, g->repeat_percent);
 }
 
 /* Whether to make an operation raise `exception`. */

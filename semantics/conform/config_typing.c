@@ -37,29 +37,36 @@ static const char *subject_text(const ConfigJudge *judge, ConfigRuleId rule)
 }
 
 /* Says where `rule` failed. If a rule among its premises failed first, that stays the cause. */
-COLD static bool blame(ConfigJudge *judge, ConfigRuleId rule)
+COLD static void blame(ConfigJudge *judge, ConfigRuleId rule)
 {
     const RuleInfo *info = &config_rule_info[rule];
     if (!judge->state.violation.rule)
         violate(&judge->state, info, "the rule's premises do not hold");
-    return violate(&judge->state, info, "at %s", subject_text(judge, rule));
+    violate(&judge->state, info, "at %s", subject_text(judge, rule));
+}
+
+ALWAYS_INLINED static inline bool holds_by(ConfigJudge *judge, ConfigRuleId rule,
+                                           ConfigRule *premises)
+{
+    judge->fired[rule]++;
+    if (premises(judge))
+        return true;
+    blame(judge, rule);
+    return false;
 }
 
 static inline bool holds(ConfigJudge *judge, ConfigRuleId rule)
 {
-    judge->fired[rule]++;
-    return !RARELY(!judge->rules->rule[rule](judge)) || blame(judge, rule);
+    return holds_by(judge, rule, judge->rules->rule[rule]);
 }
 
 /* What is known of the rules for the control, so that a run can have them inlined. */
 typedef enum { ANY_CONTROL, CORE_REFERENCE, JAVA_REFERENCE } ControlRules;
 
-ALWAYS_INLINED static inline bool holds_by(ConfigJudge *judge, ControlRules known,
+ALWAYS_INLINED static inline bool holds_as(ConfigJudge *judge, ControlRules known,
                                            ConfigRuleId rule, ConfigRule *reference)
 {
-    judge->fired[rule]++;
-    bool held = known == ANY_CONTROL ? judge->rules->rule[rule](judge) : reference(judge);
-    return !RARELY(!held) || blame(judge, rule);
+    return known == ANY_CONTROL ? holds(judge, rule) : holds_by(judge, rule, reference);
 }
 
 static ControlRules known_control_rules(const ConfigJudge *judge)
@@ -77,15 +84,15 @@ ALWAYS_INLINED static inline bool control_conforms(ConfigJudge *judge, ControlRu
     bool is_java =
         known == ANY_CONTROL ? judge->machine->state.java != NULL : known == JAVA_REFERENCE;
     if (focus->kind == FOCUS_NODE && focus->node->kind == EXPR_VARIABLE)
-        return holds_by(judge, known, K_VARIABLE, type_variable_in_focus);
+        return holds_as(judge, known, K_VARIABLE, type_variable_in_focus);
     if (focus->kind == FOCUS_NODE)
-        return is_java ? holds_by(judge, known, JK_NODE, jtype_node)
-                       : holds_by(judge, known, K_NODE, type_node_in_focus);
+        return is_java ? holds_as(judge, known, JK_NODE, jtype_node)
+                       : holds_as(judge, known, K_NODE, type_node_in_focus);
     if (focus->kind == FOCUS_VALUE)
-        return is_java ? holds_by(judge, known, JK_VALUE, jtype_value)
-                       : holds_by(judge, known, K_VALUE, type_value_in_focus);
+        return is_java ? holds_as(judge, known, JK_VALUE, jtype_value)
+                       : holds_as(judge, known, K_VALUE, type_value_in_focus);
     if (focus->kind == FOCUS_DONE)
-        return holds_by(judge, known, K_DONE, type_done);
+        return holds_as(judge, known, K_DONE, type_done);
     return holds(judge, focus->kind == FOCUS_THROW ? K_EXCEPTION : JK_JUMP);
 }
 
@@ -159,11 +166,11 @@ bool step_conforms(ConfigJudge *judge)
 ALWAYS_INLINED static inline void run_under(ConfigJudge *judge, Machine *machine,
                                             ControlRules known)
 {
-    while (!RARELY(!last_step_conforms(judge, machine, known) || machine->halted))
+    while (last_step_conforms(judge, machine, known) && !machine->halted)
         machine_step(machine);
 }
 
-INLINES_ITS_CALLS void run_while_conforming(ConfigJudge *judge, Machine *machine)
+NOT_INLINED INLINES_ITS_CALLS void run_while_conforming(ConfigJudge *judge, Machine *machine)
 {
     ControlRules known = known_control_rules(judge);
     if (known == CORE_REFERENCE)

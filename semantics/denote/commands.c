@@ -10,10 +10,10 @@ Result denote_skip(UNUSED Denoter *d, UNUSED const Node *s, UNUSED const Env *en
 /* [D-Sequence]  ⟦S1; S2⟧ r = let r1 = ⟦S1⟧ r in if r1 exc = null then ⟦S2⟧ (r1 − exc) else r1 */
 Result denote_sequence(Denoter *d, const Node *s, const Env *env)
 {
-    Result r1 = done();
-    for (uint32_t i = 0; i < s->sequence.count && !r1.exc; i++)
-        r1 = denote(d, s->sequence.items[i], env);
-    return r1;
+    Ref exc = NO_REF;
+    for (uint32_t i = 0; i < s->sequence.count && !exc; i++)
+        exc = denote(d, s->sequence.items[i], env).exc;
+    return abruptly(s, exc);
 }
 
 /* [D-Var]  ⟦var x: T in S⟧ r = (⟦S⟧ [r, x: default T]) − x */

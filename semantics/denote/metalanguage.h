@@ -26,6 +26,7 @@ static inline Result result_with(Value res, Ref exc)
         uint32_t halves[2];
         uint64_t word;
     } tail = {{res.kind, exc}};
+    __asm__("" : "+r"(tail.word));
     union {
         uint64_t words[2];
         Result result;

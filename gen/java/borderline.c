@@ -38,7 +38,8 @@ static const char *end_of_alternative(const char *at)
 static const char *text_of_production(const Expander *e, Span name)
 {
     for (const Production *p = e->grammar; p->name; p++)
-        if (*p->name == *name.start && strncmp(p->name, name.start, name.length) == 0 && !p->name[name.length])
+        if (*p->name == *name.start && strncmp(p->name, name.start, name.length) == 0 &&
+            !p->name[name.length])
             return p->text;
     UNREACHABLE();
 }

@@ -36,8 +36,7 @@ static Set choose_java_features(Pcg *pcg, const GenSettings *settings)
     static const uint8_t ways_to_run_away[] = {TOPIC_LOOPS, FEATURE_RECURSION, TOPIC_ARRAYS};
     Set features = 0;
     for (uint32_t i = 0; i < TOPIC_END; i++) {
-        uint32_t percent =
-            i < FEATURE_COUNT ? settings->feature_percent[i] : topic_percent[i];
+        uint32_t percent = i < FEATURE_COUNT ? settings->feature_percent[i] : topic_percent[i];
         features |= (Set)pcg_percent(pcg, percent) << i;
     }
     uint32_t way = ways_to_run_away[pcg_below(pcg, COUNT_OF(ways_to_run_away))];
@@ -217,8 +216,7 @@ static void write_code(Draft *d)
         add_random_fields(g, type, &d->types[type - J_MAIN], d->size < USUAL_SIZE ? 0 : 10);
     if (d->size >= SMALL_SIZE)
         emit_opening(g, &d->statements);
-    uint32_t share =
-        nodes_left(d, cost_of_stubs(d)) * pcg_between(g->pcg, 25, 65) / 100;
+    uint32_t share = nodes_left(d, cost_of_stubs(d)) * pcg_between(g->pcg, 25, 65) / 100;
     emit_statements(g, &d->statements, share < MOST_MAIN_SIZE ? share : MOST_MAIN_SIZE);
     write_methods_that_run(d);
 

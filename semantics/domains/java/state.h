@@ -36,9 +36,9 @@ typedef struct {
 
 struct JavaState {
     Allocator *fresh;
-    Value *statics;           /* parallel to the class table's */
+    Value *statics;        /* parallel to the class table's */
     uint8_t *class_states; /* a ClassState by type; the library's start out ready */
-    Text output;              /* UTF-8 */
+    Text output;           /* UTF-8 */
     Ending cut_off;
     LibraryState library;
 };

@@ -117,7 +117,8 @@ void text_add_units(Text *text, Units units, bool ends_line, uint16_t *high)
         if (unit < 0x80)
             bytes[count++] = (uint8_t)unit;
         else if (is_low_surrogate(unit))
-            count += (size_t)utf8proc_encode_char(waiting ? paired(waiting, unit) : '?', bytes + count);
+            count +=
+                (size_t)utf8proc_encode_char(waiting ? paired(waiting, unit) : '?', bytes + count);
         else if (!is_high_surrogate(unit))
             count += (size_t)utf8proc_encode_char(unit, bytes + count);
         waiting = is_high_surrogate(unit) ? unit : 0;

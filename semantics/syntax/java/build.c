@@ -57,8 +57,7 @@ Node *java_conditional(Arena *arena, const Node *condition, const Node *then, co
 Node *java_call(Arena *arena, const Node *receiver, Ident method, NodeList args)
 {
     Node *node = NEW(arena, Node);
-    *node = (Node){.kind = JAVA_CALL,
-                              .call = {.name = method, .receiver = receiver, .args = args}};
+    *node = (Node){.kind = JAVA_CALL, .call = {.name = method, .receiver = receiver, .args = args}};
     return node;
 }
 
@@ -72,10 +71,9 @@ Node *java_creation(Arena *arena, NodeKind kind, Ident type, NodeList args)
 Node *java_chain(Arena *arena, NodeKind receiver, NodeList args)
 {
     Node *node = NEW(arena, Node);
-    *node = (Node){.kind = JAVA_CHAIN,
-                              .call = {.name = ident(NAME_INIT),
-                                       .receiver = node_leaf(arena, receiver),
-                                       .args = args}};
+    *node = (Node){
+        .kind = JAVA_CHAIN,
+        .call = {.name = ident(NAME_INIT), .receiver = node_leaf(arena, receiver), .args = args}};
     return node;
 }
 

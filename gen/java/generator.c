@@ -170,7 +170,7 @@ static Set methods_to_keep(const Writer *g)
 static Set unwritten_methods_that_run(const Draft *d)
 {
     Set methods = 0;
-    for (Set rest = set_below(d->g.plan->method_count) & ~d->written; rest;) {
+    for (Set rest = (d->g.called | d->g.plan->constructors) & ~d->written; rest;) {
         uint32_t method = set_take(&rest);
         methods |= set_if(can_run(&d->g, method), set_of(method));
     }

@@ -90,12 +90,7 @@ static const Node *initializer_block(Writer *g, uint32_t field, uint32_t size)
 
 static Set constants_before(const Writer *g, uint32_t field)
 {
-    Set constants = 0;
-    for (Set rest = g->body->allowed.fields & g->plan->static_fields & set_below(field); rest;) {
-        uint32_t earlier = set_take(&rest);
-        constants |= set_if(g->plan->fields[earlier].kind == FIELD_CONSTANT, set_of(earlier));
-    }
-    return constants;
+    return g->body->allowed.fields & g->plan->static_fields & g->plan->constants & set_below(field);
 }
 
 static const Node *initial_value(Writer *g, uint32_t field, uint32_t size)

@@ -132,11 +132,13 @@ typedef struct {
 
     uint32_t signature_count, early_count, method_count, field_count;
     Set early_methods, static_methods, static_fields, final_fields;
+    Set private_methods, constructors, private_fields, constants, blocks;
     Set solid_fields;      /* never null once initialized, unless a promise is broken */
     Set to_string, equals; /* the methods that override Object's */
 
     TypePlan types[SET_CAPACITY];
     SignaturePlan signatures[SET_CAPACITY];
+    Set methods_below[SET_CAPACITY + 1]; /* by rank: those of the signatures before it */
     MemberPlan methods[SET_CAPACITY];
     FieldPlan fields[SET_CAPACITY];
 } JavaPlan;

@@ -9,6 +9,9 @@ static uint32_t add_field(JavaPlan *plan, FieldPlan field)
     owner->own_fields |= set_of(index);
     plan->static_fields |= set_if(field.modifiers & MOD_STATIC, set_of(index));
     plan->final_fields |= set_if(field.modifiers & MOD_FINAL, set_of(index));
+    plan->private_fields |= set_if(field.modifiers & MOD_PRIVATE, set_of(index));
+    plan->constants |= set_if(field.kind == FIELD_CONSTANT, set_of(index));
+    plan->blocks |= set_if(field.kind == FIELD_BLOCK, set_of(index));
     if (field.kind == FIELD_BLOCK)
         return index;
     Set namesakes = field.namesakes | set_of(index);

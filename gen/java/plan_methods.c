@@ -9,6 +9,7 @@ static uint32_t add_method(JavaPlan *plan, MemberPlan method)
     plan->methods[index] = method;
     plan->signatures[method.signature].methods |= set_of(index);
     plan->static_methods |= set_if(method.modifiers & MOD_STATIC, set_of(index));
+    plan->private_methods |= set_if(method.modifiers & MOD_PRIVATE, set_of(index));
     plan->early_methods |= set_if(method.signature < plan->early_count, set_of(index));
     plan->types[method.owner].own_methods |= set_of(index);
     return index;
@@ -315,6 +316,7 @@ static void plan_constructors(Planner *p, Type class)
                              .modifiers = random_visibility(p, i > 0)};
         plan->types[class].constructors |= set_of(add_method(plan, method));
     }
+    plan->constructors |= plan->types[class].constructors;
 }
 
 void plan_java_methods(Planner *p)
@@ -338,4 +340,7 @@ void plan_java_methods(Planner *p)
         plan->early_count = plan->signature_count;
     for (Set rest = plan->classes; rest;)
         plan_constructors(p, set_take(&rest));
+    plan->methods_below[0] = 0;
+    for (uint32_t i = 0; i < plan->signature_count; i++)
+        plan->methods_below[i + 1] = plan->methods_below[i] | plan->signatures[i].methods;
 }

@@ -21,32 +21,28 @@ static Type top_level_type(const JavaPlan *plan, Type type)
     return type;
 }
 
-static bool can_access(const JavaPlan *plan, Type self, Type owner, Modifiers modifiers)
-{
-    return !(modifiers & MOD_PRIVATE) || top_level_type(plan, owner) == top_level_type(plan, self);
-}
-
 static void find_reach(const JavaPlan *plan, Body *body, uint32_t rank)
 {
-    Set spared = set_if(!set_has(plan->failing, body->self), plan->failing);
-    body->usual.classes = body->allowed.classes & ~spared;
-    for (uint32_t i = 0; i < plan->field_count; i++) {
-        const FieldPlan *f = &plan->fields[i];
-        if (f->kind == FIELD_BLOCK || !can_access(plan, body->self, f->owner, f->modifiers))
-            continue;
-        body->allowed.fields |= set_of(i);
-        body->usual.fields |=
-            set_if(f->kind == FIELD_CONSTANT || !set_has(spared, f->owner), set_of(i));
+    Set fields = set_below(plan->field_count) & ~plan->private_fields;
+    Set methods = set_below(plan->method_count) & ~plan->private_methods;
+    if (plan->private_fields | plan->private_methods) {
+        Type nest = top_level_type(plan, body->self);
+        for (Type type = J_MAIN; type < plan->declared_end; type++) {
+            bool is_nestmate = top_level_type(plan, type) == nest;
+            fields |= set_if(is_nestmate, plan->types[type].own_fields);
+            methods |= set_if(is_nestmate, plan->types[type].own_methods);
+        }
     }
-    for (uint32_t i = 0; i < plan->method_count; i++) {
-        const MemberPlan *m = &plan->methods[i];
-        if (!can_access(plan, body->self, m->owner, m->modifiers))
-            continue;
-        body->accessible_methods |= set_of(i);
-        if (m->signature >= rank || plan->signatures[m->signature].name == NAME_INIT)
-            continue;
-        body->allowed.methods |= set_of(i);
-        body->usual.methods |= set_if(!set_has(spared, m->owner), set_of(i));
+    body->accessible_methods = methods;
+    body->allowed.fields = fields & ~plan->blocks;
+    body->allowed.methods = methods & ~plan->constructors & plan->methods_below[rank];
+
+    body->usual = body->allowed;
+    for (Set spared = set_if(!set_has(plan->failing, body->self), plan->failing); spared;) {
+        Type class = set_take(&spared);
+        body->usual.classes &= ~set_of(class);
+        body->usual.fields &= ~plan->types[class].own_fields | plan->constants;
+        body->usual.methods &= ~plan->types[class].own_methods;
     }
 }
 

@@ -1,10 +1,10 @@
 #include "semantics/domains/java/objects.h"
 #include "semantics/domains/record.h"
 
-/* The library's only static fields that are no constants are System.out and System.err. */
+/* The library's only static fields in the heap are System.out and System.err. */
 static Value first_static_value(State *state, const Field *field)
 {
-    if (field->owner >= state->classes->java->first_declared || field->java.constant)
+    if (field->owner >= state->classes->java->first_declared)
         return java_default(field->type);
     Ref stream = new_object(state, field->type, NULL);
     if (!state->java->library.standard_output)
@@ -134,7 +134,7 @@ static Value *place_of_field(const State *state, Ref ref, const Field *field)
 {
     uint32_t position = field->java.position;
     if (field->java.modifiers & MOD_STATIC)
-        return ref == NO_REF ? &state->java->statics[position] : NULL;
+        return ref == NO_REF && position != NO_MEMBER ? &state->java->statics[position] : NULL;
     Type class = class_of(state, ref);
     if (class == NO_TYPE || !is_subtype(state->classes, class, field->owner) ||
         position >= state->classes->types[class].field_count || class == TYPE_STRING)

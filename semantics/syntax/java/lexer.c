@@ -60,24 +60,29 @@ static const char *after_space(const char *next)
     }
 }
 
+/* The first eight bytes, which tell keywords apart, as a number that orders them as strcmp does. */
+static inline uint64_t leading_bytes(const char *text, size_t length)
+{
+    uint64_t bytes = 0;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < sizeof bytes; i++)
+        bytes = bytes << 8 | (i < length ? (uint8_t)text[i] : 0U);
+    return bytes;
+}
+
 static JavaTokenKind keyword_or_name(const char *word, size_t length)
 {
-    if (word[0] < '_' || length >= sizeof spellings[0].text)
+    if (word[0] < '_')
         return J_NAME;
-    for (uint32_t low = J_UNDERSCORE, high = FIRST_SYMBOL; low < high;) {
-        uint32_t middle = (low + high) / 2;
-        const char *keyword = spellings[middle].text;
-        size_t same = 0;
-        while (same < length && word[same] == keyword[same])
-            same++;
-        if (same == length && !keyword[same])
-            return (JavaTokenKind)middle;
-        if (same == length || word[same] < keyword[same])
-            high = middle;
-        else
-            low = middle + 1;
+    uint64_t wanted = leading_bytes(word, length);
+    uint32_t kind = J_UNDERSCORE;
+    for (uint32_t count = FIRST_SYMBOL - J_UNDERSCORE; count > 1; count -= count / 2) {
+        uint32_t middle = kind + count / 2;
+        kind = either(leading_bytes(spellings[middle].text, sizeof wanted) <= wanted, middle, kind);
     }
-    return J_NAME;
+    bool is_keyword =
+        spellings[kind].length == length && memcmp(spellings[kind].text, word, length) == 0;
+    return is_keyword ? (JavaTokenKind)kind : J_NAME;
 }
 
 static bool is_ascii_letter(char byte)

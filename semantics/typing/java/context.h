@@ -134,6 +134,14 @@ static inline const Fact *recall(const JavaChecker *c, FactKind kind, uint32_t m
     return fact || !c->library ? fact : find_fact(&c->library->facts, key);
 }
 
+/* As `recall`, for a fact about `type`. The library has most about its own types, and no others. */
+static inline const Fact *recall_about(const JavaChecker *c, FactKind kind, Type type, Name name)
+{
+    uint64_t key = fact_key(kind, type, name);
+    const Fact *fact = is_foreign(c, type) ? find_fact(&c->library->facts, key) : NULL;
+    return fact ? fact : find_fact(&c->facts, key);
+}
+
 static inline Fact *record(JavaChecker *c, FactKind kind, uint32_t major, uint32_t minor)
 {
     return record_fact(c->core.arena, &c->facts, fact_key(kind, major, minor));

@@ -38,7 +38,10 @@ static void declare_field(JavaChecker *c, Field *field)
                field->spelling);
     }
     fact->pointer = field;
-    if (field->java.modifiers & MOD_STATIC) {
+    /* Every run would set up the library's constants, and none reads them from the heap. */
+    if (field->java.modifiers & MOD_STATIC && !c->library && is_primitive(field->type)) {
+        field->java.position = NO_MEMBER;
+    } else if (field->java.modifiers & MOD_STATIC) {
         field->java.position = c->statics.count;
         PUSH(c->core.arena, c->statics, field);
     }

@@ -10,7 +10,7 @@ void jf_operands(Flow *flow, const Node *e)
     } else if (e->kind == JAVA_BINARY || e->kind == JAVA_CONCAT || e->kind == JAVA_INDEX) {
         flow_value(flow, e->binary.left);
         flow_value(flow, e->binary.right);
-    } else {
+    } else if (e->kind != JAVA_THIS && e->kind != EXPR_NULL) {
         for (uint32_t i = 0, count = child_count(e); i < count; i++)
             flow_value(flow, child_at(e, i));
     }

@@ -66,7 +66,7 @@ static const Method **entry_for(TypeInfo *t, const Method *method)
     return &t->methods[entry->position];
 }
 
-static void reserve_methods(JavaChecker *c, TypeInfo *t)
+static uint32_t reserve_methods(JavaChecker *c, TypeInfo *t)
 {
     uint64_t room = t->decl->method_count;
     for (uint32_t i = 0; i < t->parent_count; i++)
@@ -75,7 +75,23 @@ static void reserve_methods(JavaChecker *c, TypeInfo *t)
     require_at_most(c, t->decl->name.at, c->core.member_entries, MAX_MEMBER_ENTRIES,
                     "members, inherited ones counted");
     t->methods = NEW_ARRAY(c->core.arena, const Method *, room);
-    t->method_index = new_member_index(c, (uint32_t)room);
+    return (uint32_t)room;
+}
+
+static bool is_virtual(const Method *method)
+{
+    return method->name != NAME_INIT && !(method->java.modifiers & (MOD_STATIC | MOD_PRIVATE));
+}
+
+/* Many classes have just the selectors of their superclass, and so can share its index. */
+static bool only_overrides(const JavaChecker *c, const TypeInfo *t)
+{
+    if (t->sort != SORT_CLASS || t->parent_count != 1)
+        return false;
+    for (const Method *m = t->own_methods; m < t->own_methods + t->decl->method_count; m++)
+        if (is_virtual(m) && !find_override(c->core.classes, t->parents[0], m))
+            return false;
+    return true;
 }
 
 /* An interface has only Object's public methods, and does not pass them on. */
@@ -86,12 +102,17 @@ static bool passes(const TypeInfo *t, uint32_t parent, const Method *method)
     return t->sort == SORT_CLASS || method->java.modifiers & MOD_PUBLIC;
 }
 
-/* [JC-Methods]  methods(T) = those that T declares, or else those of its superclass that have a
- * body, or else the abstract ones of all its parents, merged */
-void jc_methods(JavaChecker *c, Type type)
+static void inherit_methods(JavaChecker *c, TypeInfo *t)
 {
-    TypeInfo *t = info_of(c, type);
-    reserve_methods(c, t);
+    uint32_t room = reserve_methods(c, t);
+    if (only_overrides(c, t)) {
+        const TypeInfo *super = info_of(c, t->parents[0]);
+        memcpy(t->methods, super->methods, super->method_count * sizeof(const Method *));
+        t->method_count = super->method_count;
+        t->method_index = super->method_index;
+        return;
+    }
+    t->method_index = new_member_index(c, room);
     for (uint32_t p = 0; p < t->parent_count; p++) {
         const TypeInfo *parent = info_of(c, t->parents[p]);
         for (uint32_t m = 0; m < parent->method_count; m++) {
@@ -105,8 +126,16 @@ void jc_methods(JavaChecker *c, Type type)
                 *entry = merged(c, *entry, method);
         }
     }
+}
+
+/* [JC-Methods]  methods(T) = those that T declares, or else those of its superclass that have a
+ * body, or else the abstract ones of all its parents, merged */
+void jc_methods(JavaChecker *c, Type type)
+{
+    TypeInfo *t = info_of(c, type);
+    inherit_methods(c, t);
     for (Method *m = t->own_methods; m < t->own_methods + t->decl->method_count; m++) {
-        if (m->name == NAME_INIT || m->java.modifiers & (MOD_STATIC | MOD_PRIVATE))
+        if (!is_virtual(m))
             continue;
         const Method **entry = entry_for(t, m);
         m->java.is_narrowed = (*entry)->java.is_narrowed || (*entry)->result != m->result;

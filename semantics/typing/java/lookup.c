@@ -24,7 +24,7 @@ static const Field *member_field(JavaChecker *c, Type type, Ident name)
 {
     if (type == TYPE_OBJECT)
         return NULL;
-    const Fact *known = recall(c, FACT_FIELD, type, name.name);
+    const Fact *known = recall_about(c, FACT_FIELD, type, name.name);
     if (known)
         return known->pointer;
     const Field *found = NULL;
@@ -90,7 +90,7 @@ MethodList methods_named(JavaChecker *c, Type type, Ident name)
     static const Overloads none;
     if (is_array(c->core.classes, type))
         type = TYPE_OBJECT;
-    const Fact *known = recall(c, FACT_METHODS, type, name.name);
+    const Fact *known = recall_about(c, FACT_METHODS, type, name.name);
     const Overloads *overloads = known ? known->pointer : &none;
     if (!known && type != TYPE_OBJECT) {
         Overloads inherited = {0};

@@ -55,7 +55,7 @@ typedef struct {
 } JavaType;
 
 typedef struct {
-    const Field *const *statics; /* of every class, the library's too */
+    const Field *const *statics; /* of every class, but for the library's constants */
     uint32_t static_count;
     Type first_declared; /* the program's types follow the library's, and then its arrays */
 } JavaTable;

@@ -36,7 +36,7 @@ static Type member_type(JavaChecker *c, Type type, Ident name)
 {
     if (is_foreign(c, type))
         return NO_TYPE;
-    const Fact *known = recall(c, FACT_MEMBER_TYPE, type, name.name);
+    const Fact *known = recall_about(c, FACT_MEMBER_TYPE, type, name.name);
     if (known)
         return known->number;
     Type found = NO_TYPE;
@@ -164,7 +164,7 @@ Type result_type_named(JavaChecker *c, Ident name)
         return type;
     const char *rest = spelling_of(c, name.name);
     type = element_named(c, name, &rest);
-    size_t dimensions = strlen(rest) / 2;
+    size_t dimensions = *rest ? strlen(rest) / 2 : 0;
     if (type == TYPE_UNIT)
         reject_type(c, name.at, "void", "has no arrays");
     if (dimensions > MAX_DIMENSIONS)

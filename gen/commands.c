@@ -20,11 +20,16 @@ typedef enum {
 } Form;
 
 static const Weight weights[FORM_COUNT] = {
-    [FORM_ASSIGN] = {14, ALWAYS},         [FORM_UPDATE] = {11, FEATURE_FIELDS},
-    [FORM_CALL] = {14, ALWAYS},           [FORM_ODD] = {2, FEATURE_ODDITIES},
-    [FORM_THROW] = {2, FEATURE_THROW},    [FORM_IF] = {8, FEATURE_BRANCHES},
-    [FORM_GUARD] = {3, FEATURE_BRANCHES}, [FORM_VAR] = {5, ALWAYS},
-    [FORM_CATCH] = {9, FEATURE_CATCH},    [FORM_FINALLY] = {6, FEATURE_FINALLY},
+    [FORM_ASSIGN] = {14, ALWAYS},
+    [FORM_UPDATE] = {11, FEATURE_FIELDS},
+    [FORM_CALL] = {9, ALWAYS},
+    [FORM_ODD] = {2, FEATURE_ODDITIES},
+    [FORM_THROW] = {1, FEATURE_THROW},
+    [FORM_IF] = {8, FEATURE_BRANCHES},
+    [FORM_GUARD] = {3, FEATURE_BRANCHES},
+    [FORM_VAR] = {4, ALWAYS},
+    [FORM_CATCH] = {15, FEATURE_CATCH},
+    [FORM_FINALLY] = {10, FEATURE_FINALLY},
 };
 
 void choose_command_menu(Context *g)
@@ -50,7 +55,7 @@ static Typed accumulate(Context *g, Typed old, Typed news)
 const Node *gen_assignment(Context *g, uint32_t local, uint32_t size)
 {
     Promise promise = {g->locals[local].holds, set_has(g->solid, local)};
-    if (promise.type <= TYPE_BOOL && chance(g, 50)) {
+    if (promise.type <= TYPE_BOOL && chance(g, 45)) {
         Typed news = gen_value(g, promise, size > 3 ? size - 3 : 1);
         return assign(g, local, accumulate(g, use_local(g, local), news));
     }
@@ -149,7 +154,7 @@ static const Node *gen_throw(Context *g, uint32_t size)
     Set types = types_into(g, TYPE_THRWBL);
     if (g->handled && chance(g, 75))
         types = g->handled | set_of(TYPE_NULL);
-    bool solid = !is_on(g, FEATURE_NULLS) || chance(g, 80);
+    bool solid = !is_on(g, FEATURE_NULLS) || chance(g, 75);
     uint32_t first = g->operands.count;
     const Node *thrown = as_operand(g, gen_reference(g, types, solid, size), TYPE_THRWBL);
     return with_vars(g, first, node_unary(g->arena, STMT_THROW, thrown));
@@ -253,7 +258,7 @@ static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint3
     uint32_t body_size = size / 3;
     size -= body_size;
     body_size += share_of(g, &size, 1 + parts);
-    const Node *body = gen_part(g, body_size, g->handled ? 50 : 15);
+    const Node *body = gen_part(g, body_size, g->handled ? 65 : 20);
     g->risk = outer_risk;
     g->handled = outer_handled;
 
@@ -272,7 +277,7 @@ static const Node *gen_catching(Context *g, uint32_t size)
     uint32_t most = g->core ? 1 : many ? MAX_CATCHES : USUAL_MOST_CATCHES;
     while (catch_count < most && catch_count + 2 < size && chance(g, many ? 70 : 35))
         catch_count++;
-    return gen_try(g, catch_count, !g->core && is_on(g, FEATURE_FINALLY) && chance(g, 35), size);
+    return gen_try(g, catch_count, !g->core && is_on(g, FEATURE_FINALLY) && chance(g, 50), size);
 }
 
 /* NULL if the form is not possible here. */

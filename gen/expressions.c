@@ -22,8 +22,8 @@ typedef enum {
 
 /* The weights of each form for int, bool and references. */
 static const Weight int_weights[FORM_COUNT] = {
-    [FORM_ATOM] = {2, ALWAYS},      [FORM_FIELD] = {8, FEATURE_FIELDS},
-    [FORM_CALL] = {12, ALWAYS},     [FORM_SUPER] = {1, FEATURE_SUPER},
+    [FORM_ATOM] = {2, ALWAYS},      [FORM_FIELD] = {11, FEATURE_FIELDS},
+    [FORM_CALL] = {10, ALWAYS},     [FORM_SUPER] = {1, FEATURE_SUPER},
     [FORM_LET] = {3, FEATURE_LETS}, [FORM_UNARY] = {2, ALWAYS},
     [FORM_BINARY] = {14, ALWAYS},
 };
@@ -35,15 +35,15 @@ static const Weight bool_weights[FORM_COUNT] = {
     [FORM_LET] = {2, FEATURE_LETS},
     [FORM_UNARY] = {3, ALWAYS},
     [FORM_BINARY] = {9, ALWAYS},
-    [FORM_EQUAL] = {8, ALWAYS},
-    [FORM_CONNECTIVE] = {8, FEATURE_CONNECTIVES},
-    [FORM_IS] = {7, FEATURE_CASTS},
+    [FORM_EQUAL] = {6, ALWAYS},
+    [FORM_CONNECTIVE] = {14, FEATURE_CONNECTIVES},
+    [FORM_IS] = {9, FEATURE_CASTS},
 };
 static const Weight reference_weights[FORM_COUNT] = {
     [FORM_ATOM] = {12, ALWAYS},       [FORM_FIELD] = {6, FEATURE_FIELDS},
-    [FORM_CALL] = {6, ALWAYS},        [FORM_SUPER] = {1, FEATURE_SUPER},
-    [FORM_LET] = {2, FEATURE_LETS},   [FORM_NEW] = {6, ALWAYS},
-    [FORM_CAST] = {5, FEATURE_CASTS}, [FORM_WIDEN] = {2, ALWAYS},
+    [FORM_CALL] = {5, ALWAYS},        [FORM_SUPER] = {1, FEATURE_SUPER},
+    [FORM_LET] = {2, FEATURE_LETS},   [FORM_NEW] = {5, ALWAYS},
+    [FORM_CAST] = {7, FEATURE_CASTS}, [FORM_WIDEN] = {2, ALWAYS},
 };
 
 void choose_expression_menus(Context *g)
@@ -120,7 +120,7 @@ static Typed gen_new(Context *g, Goal goal, uint32_t size)
     Set classes = goal.types & g->creatable;
     if (!classes)
         return NOTHING;
-    if (chance(g, 75))
+    if (chance(g, 70))
         classes = set_or_else(classes & ~set_below(FIRST_DECLARED_TYPE), classes);
     Type class = set_pick(g->pcg, classes);
     uint32_t ctor = g->plan.types[class].ctor;
@@ -139,7 +139,7 @@ static Typed gen_reference_atom(Context *g, Goal goal, Set locals)
 {
     Set usable = goal.solid ? locals & g->solid : locals;
     bool may_be_null = !goal.solid && set_has(goal.types, TYPE_NULL);
-    if (may_be_null && is_on(g, FEATURE_NULLS) && chance(g, 15))
+    if (may_be_null && is_on(g, FEATURE_NULLS) && chance(g, 20))
         return gen_null(g);
     if (usable && chance(g, 85))
         return use_local(g, set_pick(g->pcg, usable));
@@ -172,7 +172,7 @@ Typed gen_holder(Context *g, Set holders, uint32_t size)
 {
     if (!chance(g, g->risk))
         return gen_reference(g, holders, true, size);
-    if (chance(g, 70))
+    if (chance(g, 60))
         return gen_reference(g, holders, false, size);
     Type type = set_pick(g->pcg, holders);
     return widen(g, type, gen_null(g));

@@ -100,7 +100,7 @@ static MethodDecl gen_method(Context *g, Type owner, uint32_t signature, uint32_
     } else if (set_has(g->plan.classes, owner)) {
         g->calls_left = chance(g, 35) ? 0 : chance(g, 90) ? 1 : 2;
         /* A caller may catch, so methods throw more freely than main does. */
-        if (is_on(g, FEATURE_CATCH) && chance(g, 25))
+        if (is_on(g, FEATURE_CATCH) && chance(g, 30))
             g->handled = types_below(g, TYPE_THRWBL);
         decl.body = gen_method_body(g, signature, pcg_between(g->pcg, size / 2, size + size / 2));
     }
@@ -210,7 +210,7 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
     plan_class_table(&g->plan, pcg, size);
 
     /* At level core, the lets that name operands make up the rest. */
-    uint32_t budget = g->core ? size / 2 : size * 4 / 5;
+    uint32_t budget = g->core ? size / 2 : size * 7 / 10;
     uint32_t bodies = 0;
     for (Set rest = g->plan.classes; rest;)
         bodies += set_size(bodies_of(&g->plan.types[set_take(&rest)]));

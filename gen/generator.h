@@ -17,16 +17,16 @@ enum { GENERATOR_VERSION = 1 };
     X(FEATURE_CTORS, "ctors", 50)              \
     X(FEATURE_VISIBILITY, "visibility", 50)    \
     X(FEATURE_FIELDS, "fields", 90)            \
-    X(FEATURE_TAPS, "taps", 35)                \
+    X(FEATURE_TAPS, "taps", 50)                \
     X(FEATURE_BRANCHES, "branches", 85)        \
-    X(FEATURE_CONNECTIVES, "connectives", 60)  \
+    X(FEATURE_CONNECTIVES, "connectives", 70)  \
     X(FEATURE_LETS, "lets", 60)                \
-    X(FEATURE_CASTS, "casts", 65)              \
-    X(FEATURE_NULLS, "nulls", 65)              \
-    X(FEATURE_THROW, "throw", 65)              \
-    X(FEATURE_CATCH, "catch", 70)              \
-    X(FEATURE_FINALLY, "finally", 55)          \
-    X(FEATURE_RECURSION, "recursion", 40)      \
+    X(FEATURE_CASTS, "casts", 75)              \
+    X(FEATURE_NULLS, "nulls", 75)              \
+    X(FEATURE_THROW, "throw", 70)              \
+    X(FEATURE_CATCH, "catch", 80)              \
+    X(FEATURE_FINALLY, "finally", 70)          \
+    X(FEATURE_RECURSION, "recursion", 35)      \
     X(FEATURE_RUNAWAY, "runaway", 6)           \
     X(FEATURE_BIG_INTEGERS, "big-integers", 8) \
     X(FEATURE_LONG_LISTS, "long-lists", 5)     \

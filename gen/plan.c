@@ -131,7 +131,7 @@ static void add_signature(Planner *p, Type ctor_of)
         s->name = plan->words->of[WORD_METHOD][plan->signature_count];
         if (pcg_percent(p->pcg, 85))
             s->result = pick_promise(p);
-        s->counted = has_feature(plan, FEATURE_RECURSION) && pcg_percent(p->pcg, 35);
+        s->counted = has_feature(plan, FEATURE_RECURSION) && pcg_percent(p->pcg, 30);
         s->for_interfaces = plan->interfaces && pcg_percent(p->pcg, 45);
     }
     plan->signature_count++;
@@ -139,7 +139,7 @@ static void add_signature(Planner *p, Type ctor_of)
         s->params[s->param_count++] = (Promise){TYPE_INT, false};
     bool many = has_feature(plan, FEATURE_LONG_LISTS);
     while (s->param_count < (many ? MAX_PLANNED_PARAMS : USUAL_MOST_PARAMS) &&
-           pcg_percent(p->pcg, many ? 80 : 55)) {
+           pcg_percent(p->pcg, many ? 80 : 45)) {
         /* Two parameters of one type show a rule that mixes them up. */
         bool twin = s->param_count > 0 && pcg_percent(p->pcg, 30);
         Promise param = twin ? s->params[s->param_count - 1] : pick_promise(p);

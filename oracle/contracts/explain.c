@@ -120,7 +120,7 @@ static const char *false_part(Inquest *q, Blame blame)
 static const char *summary_of(Inquest *q, Goal *goal, Witness *w, Blame blame)
 {
     Search *s = q->search;
-    if (goal == breaks_precondition_rule)
+    if (s->above && goal == breaks_precondition_rule)
         return explain_precondition(q, w);
     if (goal == has_no_allowed_outcome)
         return explain_unsatisfiable(q, w);

@@ -1,7 +1,6 @@
 /* Times the phases of checking a program, and prints nanoseconds a program as JSON.
  * Usage: phases LEVEL SIZE COUNT ROUNDS
  * Each block of programs counts with its fastest round, which leaves out most of a busy machine. */
-#include <inttypes.h>
 #include <stdio.h>
 #include <time.h>
 
@@ -100,7 +99,7 @@ static void print_means(const Bench *bench, const Times *least, uint64_t blocks)
         uint64_t sum = 0;
         for (uint64_t block = 0; block < blocks; block++)
             sum += least[block].of[phase];
-        printf(", \"%s\": %" PRIu64, phase_names[phase], sum / (blocks * BLOCK_PROGRAMS));
+        printf(", \"%s\": %.0f", phase_names[phase], (double)sum / (double)blocks / BLOCK_PROGRAMS);
     }
     puts("}");
 }

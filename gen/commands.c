@@ -167,6 +167,13 @@ static const Node *gen_guarded_throw(Context *g, uint32_t size)
     return branch_on(g, condition, gen_throw(g, size / 3), NULL);
 }
 
+static const Node *gen_block(Context *g, uint32_t size)
+{
+    Commands commands = {0};
+    add_commands(g, &commands, size);
+    return sequence_of(g, &commands);
+}
+
 static const Node *gen_if(Context *g, uint32_t size)
 {
     Typed condition = gen_bool(g, 2 + pcg_below(g->pcg, size < 12 ? size / 2 : 6));
@@ -337,11 +344,4 @@ void add_commands(Context *g, Commands *commands, uint32_t size)
         append(g, commands, command);
         size = size > share ? size - share : 0;
     } while (size > 2);
-}
-
-const Node *gen_block(Context *g, uint32_t size)
-{
-    Commands commands = {0};
-    add_commands(g, &commands, size);
-    return sequence_of(g, &commands);
 }

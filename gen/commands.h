@@ -9,7 +9,6 @@ typedef VECTOR(const Node *) Commands;
 void choose_command_menu(Context *g);
 
 void add_commands(Context *g, Commands *commands, uint32_t size);
-const Node *gen_block(Context *g, uint32_t size);
 
 /* Keeps the variable's promise. */
 const Node *gen_assignment(Context *g, uint32_t local, uint32_t size);

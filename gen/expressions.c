@@ -231,7 +231,8 @@ static Typed gen_delayed(Context *g, Goal goal, uint32_t size)
     Typed value =
         may_be_null && chance(g, 40) ? gen_null(g) : gen_goal(g, goal, share_of(g, &size, 2));
     uint32_t x = add_local(g, NAME_NONE, (Promise){value.type, false}, false);
-    Typed meanwhile = chance(g, 60) ? gen_bool(g, size + 2) : gen_int(g, size + 1);
+    Typed meanwhile =
+        chance(g, 60) ? gen_bool(g, size + 2) : gen_value(g, (Promise){TYPE_INT, false}, size + 1);
     uint32_t y = add_local(g, NAME_NONE, (Promise){meanwhile.type, false}, false);
     const Node *inner = expr_let(g->arena, binder(g->locals[y].name, NAME_NONE), meanwhile.node,
                                  use_local(g, x).node);
@@ -430,11 +431,6 @@ static Typed gen_goal(Context *g, Goal goal, uint32_t size)
 Typed gen_value(Context *g, Promise promise, uint32_t size)
 {
     return gen_goal(g, (Goal){types_into(g, promise.type), promise.solid}, size);
-}
-
-Typed gen_int(Context *g, uint32_t size)
-{
-    return gen_value(g, (Promise){TYPE_INT, false}, size);
 }
 
 Typed gen_bool(Context *g, uint32_t size)

@@ -9,7 +9,6 @@ void choose_expression_menus(Context *g);
 /* An expression that may flow into `promise.type`, and keeps the promise unless a risk is taken. */
 Typed gen_value(Context *g, Promise promise, uint32_t size);
 
-Typed gen_int(Context *g, uint32_t size);
 Typed gen_bool(Context *g, uint32_t size);
 
 /* One whose static type is among `types`, which must hold a class or interface. */

@@ -12,9 +12,9 @@ bounds:
 
 # The percentage of programs that have a feature on. To lean on exceptions, raise these.
 features:
-  throw: 65
-  catch: 70
-  finally: 55
+  throw: 70
+  catch: 80
+  finally: 70
 
 checks: [typing, soundness, progress, preservation, agreement, dispatch,
          inheritance, abstraction, verdicts,   # these three are for level contracts

@@ -43,9 +43,6 @@ static inline bool offer_statements(Reducer *r, uint32_t site, NodeList replacem
     return offer_draft(r, draft_with_statements(&r->outline, site, replacements));
 }
 
-/* Lower for a simpler type; 0 for none and void. */
-uint32_t type_rank(const Names *names, Name type);
-
 enum { SIMPLER_TYPE_COUNT = 6 };
 
 /* Guess number `which` at a type to take the place of `type`, or NAME_NONE. */

@@ -72,7 +72,8 @@ bool offer_draft(Reducer *r, const Program *draft)
     return r->shrinker->offer(r->shrinker, candidate ? candidate : r->shrinker->survey.program);
 }
 
-uint32_t type_rank(const Names *names, Name type)
+/* Lower for a simpler type; 0 for none and void. */
+static uint32_t type_rank(const Names *names, Name type)
 {
     static const char *const simple[] = {"int",   "boolean", "long",   "char", "byte",
                                          "short", "Object",  "String", "Error"};

@@ -21,7 +21,8 @@ MethodEnv approximation(uint32_t j)
     return (MethodEnv){apply_normal, j};
 }
 
-MethodEnv nominal_approximation(uint32_t j)
+/* The nominal extended environment, built as μ_j is. */
+static MethodEnv nominal_approximation(uint32_t j)
 {
     return (MethodEnv){apply_nominal, j};
 }

@@ -81,9 +81,8 @@ struct MethodEnv {
     uint32_t index; /* in the approximation chain */
 };
 
-/* μ_j of the class table, and the nominal extended environment built in the same way. */
+/* μ_j of the class table. */
 MethodEnv approximation(uint32_t j);
-MethodEnv nominal_approximation(uint32_t j);
 
 /* What a rule is applied to, besides the heap. */
 typedef struct {

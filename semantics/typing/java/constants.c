@@ -7,7 +7,8 @@
 
 enum { MAX_CONSTANT_BYTES = 65535 };
 
-int64_t narrowed_constant(int64_t bits, Type type)
+/* The number as a cast to the integral type leaves it. */
+static int64_t narrowed_constant(int64_t bits, Type type)
 {
     int width = type == TYPE_BYTE ? 8 : type == TYPE_SHORT ? 16 : type == TYPE_INT ? 32 : 0;
     if (width == 0)

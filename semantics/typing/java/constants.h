@@ -9,9 +9,6 @@ static inline bool is_constant(const Node *e)
     return e->kind == JAVA_LITERAL;
 }
 
-/* The number as a cast to the integral type leaves it. */
-int64_t narrowed_constant(int64_t bits, Type type);
-
 /* Whether it is a constant below int that the byte, short or char type can hold (JLS 5.2). */
 bool constant_fits(const Node *e, Type type);
 

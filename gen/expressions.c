@@ -107,7 +107,8 @@ static NodeList gen_arguments(Context *g, uint32_t signature, const Node *count,
     for (uint32_t i = 0; i < s->param_count; i++) {
         Typed arg;
         if (i == 0 && s->counted)
-            arg = count ? (Typed){count, TYPE_INT} : int_literal(g, pcg_below(g->pcg, 3));
+            arg = count ? (Typed){count, TYPE_INT}
+                        : int_literal(g, pcg_below(g->pcg, is_on(g, FEATURE_RUNAWAY) ? 9 : 3));
         else
             arg = gen_value(g, s->params[i], share_of(g, &size, s->param_count - i));
         args[i] = as_operand(g, arg, s->params[i].type);

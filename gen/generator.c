@@ -55,8 +55,12 @@ static const Node *gen_method_body(Context *g, uint32_t signature, uint32_t size
     bool overrides = set_has(g->plan.types[self->superclass].methods, signature);
     if (overrides && is_on(g, FEATURE_SUPER) && chance(g, 60))
         append(g, &commands, gen_chain_to_super(g, signature));
-    if (s->counted && chance(g, 75))
+    if (s->counted && chance(g, 75)) {
         append(g, &commands, gen_recursion(g, signature, 3));
+        /* Recursion that branches runs out of fuel before it runs out of depth. */
+        if (is_on(g, FEATURE_RUNAWAY))
+            append(g, &commands, gen_recursion(g, signature, 3));
+    }
     if (size - before >= 2 * LEAST_BODY_SIZE)
         add_commands(g, &commands, size - before - LEAST_BODY_SIZE);
     if (s->result.type != TYPE_UNIT && chance(g, 70))

@@ -242,7 +242,7 @@ static void a_seed_means_the_same_programs_everywhere(void **state)
         }
     }
     assert_int_equal(GENERATOR_VERSION, 1);
-    assert_int_equal(digest, UINT64_C(0xd9e6413453423291));
+    assert_int_equal(digest, UINT64_C(0xe8315c63572668a4));
 }
 
 int main(void)

@@ -45,11 +45,13 @@ static bool is_constant(const Form *form)
     return is_chosen(form->value) && form->count == 0;
 }
 
-static bool add_multiple(int64_t *sum, int64_t a, int64_t b)
+static bool add_multiple(ValueBits *sum, int64_t a, int64_t b)
 {
-    int64_t product;
-    return !__builtin_mul_overflow(a, b, &product) && !__builtin_add_overflow(*sum, product, sum) &&
-           *sum <= MAX_INTEGER && *sum >= -MAX_INTEGER;
+    int64_t product, total;
+    if (__builtin_mul_overflow(a, b, &product) || __builtin_add_overflow(*sum, product, &total))
+        return false;
+    *sum = total;
+    return total <= MAX_INTEGER && total >= -MAX_INTEGER;
 }
 
 static bool add_form(Form *sum, int64_t times, const Form *form)

@@ -126,7 +126,7 @@ static inline const Node **single_at(const Node *node, Layout layout, uint32_t p
 
 static inline bool has_single(const Node *node, Layout layout, uint32_t place)
 {
-    return (offset_at(layout, place) != 0) & (*single_at(node, layout, place) != NULL);
+    return (int)(offset_at(layout, place) != 0) & (int)(*single_at(node, layout, place) != NULL);
 }
 
 static inline NodeList *list_in(const Node *node, Layout layout)

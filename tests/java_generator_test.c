@@ -208,7 +208,7 @@ static void a_seed_means_the_same_programs_everywhere(void **state)
             digest = digest * 1099511628211U + (uint8_t)*byte;
         arena_reset(&f->arena);
     }
-    assert_int_equal(digest, UINT64_C(0xdf865a0fd58415ee));
+    assert_int_equal(digest, UINT64_C(0x2d2c0278fd95007e));
 }
 
 int main(void)

@@ -142,6 +142,8 @@ static inline uint32_t list_length(const Node *node, Layout layout)
 uint32_t child_count(const Node *node)
 {
     Layout layout = layout_of(node->kind);
+    if (!layout)
+        return 0;
     uint32_t count = list_length(node, layout) + has_single(node, layout, LAST_PLACE);
 #pragma GCC unroll 4
     for (uint32_t place = 0; place < SINGLE_PLACES; place++)

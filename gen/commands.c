@@ -128,8 +128,7 @@ static const Node *gen_call_command(Context *g, uint32_t size)
 {
     if (!g->callable || !g->calls_left)
         return NULL;
-    g->calls_left--;
-    uint32_t signature = pick_at_hand(g, g->callable, members_at_hand(g).methods);
+    uint32_t signature = pick_callee(g, g->callable);
     Typed call = gen_call(g, signature, NULL, size > 3 ? size - 3 : 1);
     return keep_value(g, call, g->plan.signatures[signature].result.solid);
 }

@@ -65,6 +65,17 @@ uint32_t pick_at_hand(Context *g, Set candidates, Set at_hand)
     return set_pick(g->pcg, preferred && chance(g, 80) ? preferred : candidates);
 }
 
+/* Running the same code again seldom shows anything new, so most programs spend their time on more
+ * of it. */
+uint32_t pick_callee(Context *g, Set candidates)
+{
+    uint32_t signature = pick_at_hand(g, candidates, members_at_hand(g).methods);
+    g->calls_left--;
+    bool may_recur = g->repeats || (g->plan.signatures[signature].overridden && chance(g, 50));
+    g->callable &= may_recur ? ~(Set)0 : ~set_of(signature);
+    return signature;
+}
+
 Typed use_local(Context *g, uint32_t local)
 {
     return (Typed){expr_variable(g->arena, ident(g->locals[local].name)), g->locals[local].type};

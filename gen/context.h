@@ -37,6 +37,7 @@ typedef struct {
     Plan plan;
     Menu int_menu, bool_menu, reference_menu, command_menu;
     uint32_t base_risk;
+    bool repeats; /* a body may call a method any number of times */
 
     Type self;                        /* NO_TYPE in main */
     Set callable, visible, creatable; /* signatures, fields, classes */
@@ -102,6 +103,9 @@ static inline Members members_at_hand(const Context *g)
 
 /* One of `candidates`, mostly of those that are `at_hand` too. */
 uint32_t pick_at_hand(Context *g, Set candidates, Set at_hand);
+
+/* One of the `candidates` among the signatures, for a call that the caller then writes. */
+uint32_t pick_callee(Context *g, Set candidates);
 
 Typed use_local(Context *g, uint32_t local);
 Binder local_binder(const Context *g, uint32_t local);

@@ -219,9 +219,7 @@ static Typed gen_invocation(Context *g, Goal goal, bool of_super, uint32_t size)
                   (goal.solid ? g->plan.solid_results : ~(Set)0);
     if (!fitting)
         return NOTHING;
-    g->calls_left--;
-    uint32_t signature = pick_at_hand(g, fitting, members_at_hand(g).methods);
-    return (of_super ? gen_super_call : gen_call)(g, signature, NULL, size - 1);
+    return (of_super ? gen_super_call : gen_call)(g, pick_callee(g, fitting), NULL, size - 1);
 }
 
 /* let x be E in let y be F in x. The value has to outlast whatever F does, and may be of the null

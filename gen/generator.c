@@ -189,6 +189,7 @@ static void choose_features(Context *g, const GenSettings *settings)
                         ? &g->vocabulary->odd[pcg_below(g->pcg, ODD_WORDING_COUNT)]
                         : &g->vocabulary->plain;
     g->base_risk = is_on(g, FEATURE_NULLS) ? pcg_between(g->pcg, 1, 4) : 0;
+    g->repeats = chance(g, 20);
     choose_expression_menus(g);
     choose_command_menu(g);
 }

@@ -186,7 +186,7 @@ static void maybe_reuse_method_name(Planner *p, uint32_t signature)
 static void place_method(Planner *p, uint32_t signature)
 {
     Plan *plan = p->plan;
-    const MethodPlan *s = &plan->signatures[signature];
+    MethodPlan *s = &plan->signatures[signature];
     Set introducers = s->for_interfaces ? plan->interfaces : plan->ordinary;
     declare_method(plan, set_pick(p->pcg, introducers), signature);
     /* A second source: a diamond's other side, or a superclass that meets an interface for its
@@ -198,8 +198,11 @@ static void place_method(Planner *p, uint32_t signature)
     Set implemented = 0;
     for (Set rest = s->holders & plan->classes; rest;) {
         Type class = set_take(&rest);
-        if (!set_has(implemented, class) || pcg_percent(p->pcg, override_percent))
+        bool inherits = set_has(implemented, class);
+        if (!inherits || pcg_percent(p->pcg, override_percent)) {
             plan->types[class].own_methods |= set_of(signature);
+            s->overridden |= inherits;
+        }
         implemented |= plan->types[class].below;
     }
     maybe_reuse_method_name(p, signature);

@@ -20,7 +20,7 @@ typedef struct {
     Promise result, params[MAX_PLANNED_PARAMS];
     uint32_t param_count;
     bool counted; /* recursive, with the first parameter counting down */
-    bool for_interfaces;
+    bool for_interfaces, overridden;
     Set holders; /* the types that have it; none for a ctor */
     Set ctor_of; /* one class, or none */
 } MethodPlan;

@@ -71,13 +71,13 @@ AS_PRINTED = "diffsem fuzz --count 2000 --variant as-printed"
 
 def test_a_clean_log_shows_its_evidence_and_gaps(page):
     page.load("diffsem fuzz --count 300 --feature finally=0; diffsem fuzz --exhaustive 3\n"
-              "diffsem hunt --variant catch-binds-res --variant first-exception-wins --count 9")
+              "diffsem hunt --variant catch-binds-res --variant callee-finally-forgets --count 9")
     assert page.one("#headline").text.startswith("No failure in")
     assert "rules never fired" in page.one("#latest-runs").text
     assert "D-Finally" in page.texts(".rules .bad")
     assert page.texts(".properties tbody tr:first-child td")[1:5] == ["300", "0", "0", "0"]
     assert "no counterexample up to size 3" in page.one("#log-evidence").text
-    assert "Escaped: first-exception-wins." in page.one("#log-evidence").text
+    assert "Escaped: callee-finally-forgets." in page.one("#log-evidence").text
     assert "--seed 1 --count 300 --feature finally=0" in page.one("#repeats").text
     page.one("#run").send_keys(Keys.ARROW_UP)
     assert "exhaustive" in page.one("#run-evidence").text

@@ -40,8 +40,8 @@ static inline bool vets_next_event(const State *state)
 ALWAYS_INLINED static inline void record_event(State *state, Event event)
 {
     bool passes = vets_next_event(state) &&
-                  (is_write(event.kind) ? passes_vetting(state, event.value, event.type)
-                                        : event.kind < EVENT_CONTEXT);
+                  (has_typed_value(event.kind) ? passes_vetting(state, event.value, event.type)
+                                               : event.kind < EVENT_CONTEXT);
     record_vetted(state, event, passes);
 }
 

@@ -1,6 +1,7 @@
 #include "semantics/domains/state.h"
 
 #include "semantics/domains/java/objects.h"
+#include "semantics/domains/java/strings.h"
 #include "semantics/domains/record.h"
 
 /* Enough for most generated programs, so that their runs never copy. */
@@ -37,7 +38,7 @@ ALWAYS_INLINED static inline Event change_of_context(const State *state, Ref ref
     return (Event){EVENT_CONTEXT, before->serial, class, ref, int_value(before->class), at};
 }
 
-/* `is_plain`: the caller gives the object the default fields of a class of the core. */
+/* `is_plain`: the object gets the default fields of a class of the core, or is a short string. */
 ALWAYS_INLINED static inline Object *claim(State *state, Ref ref, Type class, uint64_t cells,
                                            bool is_plain, const Node *at)
 {
@@ -58,7 +59,9 @@ ALWAYS_INLINED static inline Object *claim(State *state, Ref ref, Type class, ui
 
 Object *heap_claim(State *state, Ref ref, Type class, uint64_t cells, const Node *at)
 {
-    return claim(state, ref, class, cells, false, at);
+    bool is_short_string =
+        state->java && class == TYPE_STRING && cells < MAX_JAVA_LENGTH / UNITS_PER_CELL;
+    return claim(state, ref, class, cells, is_short_string, at);
 }
 
 bool heap_place(State *state, Ref ref, Type class, const Node *at)

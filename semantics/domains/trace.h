@@ -25,9 +25,10 @@ typedef enum {
     EVENT_PRINT, /* `value` is printed as a `type`, and then `name` line ends: 0 or 1 */
 } EventKind;
 
-static inline bool is_write(EventKind kind)
+static inline bool has_typed_value(EventKind kind)
 {
-    return kind == EVENT_BIND || kind == EVENT_ASSIGN || kind == EVENT_WRITE || kind == EVENT_STORE;
+    return kind == EVENT_BIND || kind == EVENT_ASSIGN || kind == EVENT_WRITE ||
+           kind == EVENT_STORE || kind == EVENT_PRINT;
 }
 
 typedef struct {

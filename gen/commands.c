@@ -22,14 +22,14 @@ typedef enum {
 static const Weight weights[FORM_COUNT] = {
     [FORM_ASSIGN] = {14, ALWAYS},
     [FORM_UPDATE] = {11, FEATURE_FIELDS},
-    [FORM_CALL] = {9, ALWAYS},
+    [FORM_CALL] = {8, ALWAYS},
     [FORM_ODD] = {2, FEATURE_ODDITIES},
     [FORM_THROW] = {1, FEATURE_THROW},
     [FORM_IF] = {8, FEATURE_BRANCHES},
     [FORM_GUARD] = {3, FEATURE_BRANCHES},
     [FORM_VAR] = {4, ALWAYS},
-    [FORM_CATCH] = {15, FEATURE_CATCH},
-    [FORM_FINALLY] = {10, FEATURE_FINALLY},
+    [FORM_CATCH] = {21, FEATURE_CATCH},
+    [FORM_FINALLY] = {12, FEATURE_FINALLY},
 };
 
 void choose_command_menu(Context *g)
@@ -55,7 +55,7 @@ static Typed accumulate(Context *g, Typed old, Typed news)
 const Node *gen_assignment(Context *g, uint32_t local, uint32_t size)
 {
     Promise promise = {g->locals[local].holds, set_has(g->solid, local)};
-    if (promise.type <= TYPE_BOOL && chance(g, 45)) {
+    if (promise.type <= TYPE_BOOL && chance(g, 40)) {
         Typed news = gen_value(g, promise, size > 3 ? size - 3 : 1);
         return assign(g, local, accumulate(g, use_local(g, local), news));
     }
@@ -153,7 +153,7 @@ static const Node *gen_throw(Context *g, uint32_t size)
     Set types = types_into(g, TYPE_THRWBL);
     if (g->handled && chance(g, 75))
         types = g->handled | set_of(TYPE_NULL);
-    bool solid = !is_on(g, FEATURE_NULLS) || chance(g, 75);
+    bool solid = !is_on(g, FEATURE_NULLS) || chance(g, 70);
     uint32_t first = g->operands.count;
     const Node *thrown = as_operand(g, gen_reference(g, types, solid, size), TYPE_THRWBL);
     return with_vars(g, first, node_unary(g->arena, STMT_THROW, thrown));
@@ -253,7 +253,7 @@ static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint3
     Set outer_handled = g->handled;
     Type caught[MAX_CATCHES];
     for (uint32_t i = 0; i < catch_count; i++) {
-        bool everything = i + 1 == catch_count && chance(g, 50);
+        bool everything = i + 1 == catch_count && chance(g, 55);
         caught[i] = everything ? TYPE_THRWBL : set_pick(g->pcg, types_below(g, TYPE_THRWBL));
         g->handled |= types_below(g, caught[i]);
     }
@@ -264,7 +264,7 @@ static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint3
     uint32_t body_size = size / 3;
     size -= body_size;
     body_size += share_of(g, &size, 1 + parts);
-    const Node *body = gen_part(g, body_size, g->handled ? 65 : 20);
+    const Node *body = gen_part(g, body_size, g->handled ? 70 : 25);
     g->risk = outer_risk;
     g->handled = outer_handled;
 
@@ -283,7 +283,7 @@ static const Node *gen_catching(Context *g, uint32_t size)
     uint32_t most = g->core ? 1 : many ? MAX_CATCHES : USUAL_MOST_CATCHES;
     while (catch_count < most && catch_count + 2 < size && chance(g, many ? 70 : 35))
         catch_count++;
-    return gen_try(g, catch_count, !g->core && is_on(g, FEATURE_FINALLY) && chance(g, 50), size);
+    return gen_try(g, catch_count, !g->core && is_on(g, FEATURE_FINALLY) && chance(g, 55), size);
 }
 
 /* NULL if the form is not possible here. */

@@ -6,7 +6,7 @@ void enter_body(Context *g, Type self, uint32_t rank)
     g->self = self;
     g->risk = g->base_risk;
     g->temporary_count = 0;
-    g->tap_percent = plan->tap_class == NO_TYPE || rank == 0 ? 0 : self == NO_TYPE ? 35 : 5;
+    g->tap_percent = plan->tap_class == NO_TYPE || rank == 0 ? 0 : self == NO_TYPE ? 30 : 5;
     g->handled = g->callable = g->visible = 0;
     drop_locals(g, 0);
 

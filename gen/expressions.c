@@ -22,7 +22,7 @@ typedef enum {
 
 /* The weights of each form for int, bool and references. */
 static const Weight int_weights[FORM_COUNT] = {
-    [FORM_ATOM] = {2, ALWAYS},      [FORM_FIELD] = {11, FEATURE_FIELDS},
+    [FORM_ATOM] = {2, ALWAYS},      [FORM_FIELD] = {13, FEATURE_FIELDS},
     [FORM_CALL] = {10, ALWAYS},     [FORM_SUPER] = {1, FEATURE_SUPER},
     [FORM_LET] = {3, FEATURE_LETS}, [FORM_UNARY] = {2, ALWAYS},
     [FORM_BINARY] = {14, ALWAYS},
@@ -34,16 +34,16 @@ static const Weight bool_weights[FORM_COUNT] = {
     [FORM_SUPER] = {1, FEATURE_SUPER},
     [FORM_LET] = {2, FEATURE_LETS},
     [FORM_UNARY] = {3, ALWAYS},
-    [FORM_BINARY] = {9, ALWAYS},
+    [FORM_BINARY] = {8, ALWAYS},
     [FORM_EQUAL] = {6, ALWAYS},
-    [FORM_CONNECTIVE] = {14, FEATURE_CONNECTIVES},
+    [FORM_CONNECTIVE] = {19, FEATURE_CONNECTIVES},
     [FORM_IS] = {9, FEATURE_CASTS},
 };
 static const Weight reference_weights[FORM_COUNT] = {
     [FORM_ATOM] = {12, ALWAYS},       [FORM_FIELD] = {6, FEATURE_FIELDS},
     [FORM_CALL] = {5, ALWAYS},        [FORM_SUPER] = {1, FEATURE_SUPER},
     [FORM_LET] = {2, FEATURE_LETS},   [FORM_NEW] = {5, ALWAYS},
-    [FORM_CAST] = {7, FEATURE_CASTS}, [FORM_WIDEN] = {2, ALWAYS},
+    [FORM_CAST] = {8, FEATURE_CASTS}, [FORM_WIDEN] = {2, ALWAYS},
 };
 
 void choose_expression_menus(Context *g)
@@ -173,7 +173,7 @@ Typed gen_holder(Context *g, Set holders, uint32_t size)
 {
     if (!chance(g, g->risk))
         return gen_reference(g, holders, true, size);
-    if (chance(g, 60))
+    if (chance(g, 55))
         return gen_reference(g, holders, false, size);
     Type type = set_pick(g->pcg, holders);
     return widen(g, type, gen_null(g));

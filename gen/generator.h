@@ -19,13 +19,13 @@ enum { GENERATOR_VERSION = 1 };
     X(FEATURE_FIELDS, "fields", 90)            \
     X(FEATURE_TAPS, "taps", 50)                \
     X(FEATURE_BRANCHES, "branches", 85)        \
-    X(FEATURE_CONNECTIVES, "connectives", 70)  \
+    X(FEATURE_CONNECTIVES, "connectives", 75)  \
     X(FEATURE_LETS, "lets", 60)                \
     X(FEATURE_CASTS, "casts", 75)              \
-    X(FEATURE_NULLS, "nulls", 75)              \
+    X(FEATURE_NULLS, "nulls", 80)              \
     X(FEATURE_THROW, "throw", 70)              \
-    X(FEATURE_CATCH, "catch", 80)              \
-    X(FEATURE_FINALLY, "finally", 70)          \
+    X(FEATURE_CATCH, "catch", 85)              \
+    X(FEATURE_FINALLY, "finally", 75)          \
     X(FEATURE_RECURSION, "recursion", 35)      \
     X(FEATURE_RUNAWAY, "runaway", 6)           \
     X(FEATURE_BIG_INTEGERS, "big-integers", 8) \

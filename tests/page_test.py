@@ -112,7 +112,7 @@ def test_the_stepper_goes_by_mouse_and_keyboard(page):
 
 
 def test_java_and_contract_findings_are_shown(page):
-    page.load("diffsem fuzz --level contracts --count 40\n"
+    page.load("diffsem fuzz --level contracts --count 200\n"
               "diffsem fuzz --level java --variant return-skips-finally --max-findings 1")
     assert "void" in page.texts(".program .keyword")
     assert "--level java" in page.one(".entry .command").text

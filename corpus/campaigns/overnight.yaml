@@ -13,8 +13,8 @@ bounds:
 # The percentage of programs that have a feature on. To lean on exceptions, raise these.
 features:
   throw: 70
-  catch: 80
-  finally: 70
+  catch: 85
+  finally: 75
 
 checks: [typing, soundness, progress, preservation, agreement, dispatch,
          inheritance, abstraction, verdicts,   # these three are for level contracts

@@ -208,7 +208,7 @@ static void a_seed_means_the_same_programs_everywhere(void **state)
             digest = digest * 1099511628211U + (uint8_t)*byte;
         arena_reset(&f->arena);
     }
-    assert_int_equal(digest, UINT64_C(0xa0487ca4479c5f3e));
+    assert_int_equal(digest, UINT64_C(0xd7cd07b19c60fb0e));
 }
 
 int main(void)

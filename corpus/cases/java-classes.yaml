@@ -128,6 +128,22 @@
       java.lang.NoClassDefFoundError: Could not initialize class A
       java.lang.ExceptionInInitializerError: Exception java.lang.ArithmeticException: / by zero [in thread "main"]
       java.lang.AssertionError: as it is
+- name: java-unsigned-shift-of-two-longs-is-no-constant
+  language: java
+  program: |
+    public class Main {
+      public static void main(String[] args) {
+        System.out.print(A.byInt + " " + A.ofInt + " " + A.signed + " ");
+        System.out.print(A.byLong);
+      }
+    }
+    class A {
+      static final long byInt = 8L >>> 1, ofInt = 8 >>> 1L, signed = 8L >> 1L, byLong = 8L >>> 1L;
+      static { System.out.print("A "); }
+    }
+  expect:
+    status: normal
+    output: "4 4 4 A 4"
 - name: java-a-bridge-makes-a-class-initialize-its-interface
   language: java
   program: |

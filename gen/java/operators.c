@@ -22,6 +22,10 @@ Operator random_operator(Writer *g)
 
 static Expr operated(Writer *g, Operator op, Expr left, Expr right)
 {
+    /* Whether long >>> long is a constant depends on the compiler. */
+    if (op == OP_SHIFT_UNSIGNED && left.type == J_LONG && right.type == J_LONG && !left.varies &&
+        !right.varies)
+        right = cast_to(g, J_INT, right);
     return computed(binary_node(g, op, left.node, right.node),
                     promoted(left.type, is_shift(op) ? J_INT : right.type),
                     left.varies || right.varies);

@@ -187,6 +187,14 @@ static int64_t computed(Operator op, int64_t a, int64_t b, Type type)
     UNREACHABLE();
 }
 
+/* JLS 15.29 makes long >>> long a constant too, but javac 17 has no case for it. */
+static bool is_folded(Operator op, const Node *left, const Node *right)
+{
+    if (op == OP_DIVIDE || op == OP_REMAINDER)
+        return right->literal.bits != 0;
+    return op != OP_SHIFT_UNSIGNED || left->type != TYPE_LONG || right->type != TYPE_LONG;
+}
+
 static void fold_binary(JavaChecker *c, Node *e, Type type)
 {
     Operator op = e->kind == EXPR_AND ? OP_AND : e->kind == EXPR_OR ? OP_OR : e->binary.op;
@@ -196,7 +204,7 @@ static void fold_binary(JavaChecker *c, Node *e, Type type)
         fold_concatenation(c, e);
     else if (left->type == TYPE_STRING)
         become(c, e, type, constants_equal(left, right) == (op == OP_EQUAL), NULL);
-    else if (right->literal.bits != 0 || (op != OP_DIVIDE && op != OP_REMAINDER))
+    else if (is_folded(op, left, right))
         become(c, e, type, computed(op, left->literal.bits, right->literal.bits, type), NULL);
 }
 

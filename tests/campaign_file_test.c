@@ -42,7 +42,8 @@ static void every_kind_of_setting_is_read(void **state)
     Settings s;
     assert_string_equal(
         read_into(f,
-                  "x-base: &base {seed: 3, level: core, size: 40}\n<<: *base\nsize: &n 60\ncount: "
+                  "x-base: &base {seed: 3, size: 40}\nx-more: &more {seed: 4, level: core}\n"
+                  "<<: [*base, *more]\nsize: &n 60\ncount: "
                   "1e6\ntime:\u00A08h\n"
                   "bounds:\n\u00A0\u00A0depth: 5\n\u00A0\u00A0fuel: *n\nfeatures: {finally: 100, "
                   "casts: 0%}\nchecks: [progress, agreement]\n"

@@ -148,7 +148,10 @@ static void shards_merge_to_the_log_of_an_unsplit_run(void **state)
     assert_contains(shell_expecting(*state, 0, "diffsem merge shard-1.db").out,
                     "has 1 of its 3 shards; missing: 0, 2.");
     const char *partial = log_dump(*state, "diffsem.db");
-    shell_expecting(*state, 0, "diffsem merge shard-1.db shard-1.db");
+    assert_string_equal(
+        shell_expecting(*state, 0, "diffsem merge shard-1.db shard-1.db --json").out,
+        "{\"added\": 0, \"already_present\": 2, \"joined\": 0, \"partial\": [{\"seed\": \"5\", "
+        "\"shards\": 3, \"missing\": [0, 2], \"unfinished\": []}]}\n");
     assert_string_equal(log_dump(*state, "diffsem.db"), partial);
 }
 

@@ -1,4 +1,5 @@
 /* check, run, gen, export and shrink, and what all commands have in common. */
+#include "semantics/variants/rulebook.h"
 #include "tests/support/shell.h"
 
 static const char *const shapes = "class Square { protected side: int; ctor(s: int) { self.side := "
@@ -182,6 +183,29 @@ static void gen_gives_the_same_programs_singly_and_in_folders(void **state)
                     "$(md5sum a/b/* | cut -c1-32 | sort -u | wc -l) = 3");
 }
 
+static void a_wrong_desugaring_is_shown_beside_its_program(void **state)
+{
+    write_scratch(
+        *state, "a.cjml",
+        "main() { try { throw null } catch (x: Thrwbl) { throw null } catch (x: Thrwbl) {} }");
+    const char *out =
+        shell_expecting(*state, 1, "diffsem run a.cjml --variant desugar-nests-catches").out;
+    assert_contains(out, "* status  exception  exception  exception  normal");
+    assert_contains(out, "Desugared:\n    main() {\n      try {\n        try {\n");
+}
+
+static void every_rule_is_listed(void **state)
+{
+    Fixture *f = *state;
+    json_t *rules = parsed_json(f, shell_expecting(f, 0, "diffsem rules --json").out);
+    const char *text = shell_expecting(f, 0, "diffsem rules").out;
+    assert_int_equal(json_array_size(rules), RULE_COUNT);
+    for (uint32_t rule = 0; rule < RULE_COUNT; rule++) {
+        assert_string_equal(text_at(json_array_get(rules, rule), "name"), rule_info(rule)->name);
+        assert_contains(text, rule_info(rule)->summary);
+    }
+}
+
 static void shrink_prints_a_program_that_fails_in_the_same_way(void **state)
 {
     write_scratch(
@@ -225,6 +249,8 @@ int main(void)
         SHELL_TEST(output_that_cannot_be_written_is_an_error),
         SHELL_TEST(out_spares_the_input_and_logs),
         SHELL_TEST(gen_gives_the_same_programs_singly_and_in_folders),
+        SHELL_TEST(a_wrong_desugaring_is_shown_beside_its_program),
+        SHELL_TEST(every_rule_is_listed),
         SHELL_TEST(shrink_prints_a_program_that_fails_in_the_same_way),
         SHELL_TEST(every_option_in_the_help_is_in_the_manual),
     };

@@ -94,6 +94,13 @@ static void each_file_is_counted_once(void **state)
     for (size_t i = 0; i < COUNT_OF(counts); i++)
         if (number_at(report, counts[i].key) != counts[i].count)
             fail_test("%s is %g", counts[i].key, number_at(report, counts[i].key));
+
+    const char *table =
+        shell_expecting(f, 0, "diffsem suite in/{Wrong,Real,Loops}.java --fuel 100 | tr -s ' '")
+            .out;
+    assert_contains(table, "\n rejected by both 1\n");
+    assert_contains(table, "\n floating point 1 such as in/Real.java:2:");
+    assert_contains(table, "\n cut off 1\n fuel 1 ");
 }
 
 static void a_difference_is_shown(void **state)

@@ -56,12 +56,22 @@ static void the_errata_page_has_each_result(void **state)
     }
 }
 
+static void the_text_shows_what_fails_with_its_counterexample(void **state)
+{
+    const char *out = shell_expecting(*state, 0, "diffsem laws").out;
+    assert_contains(out,
+                    "Lemma 25: refinement is the same as two implications\n  FAILS as printed");
+    assert_contains(out, "\n          spec1 at C: s1 -> {}\n");
+    assert_contains(out, "\n4 statements fail as printed.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(satisfaction_counts_transformers),
         TEST(lemma_25_fails_on_110_of_625_pairs),
         SHELL_TEST(the_errata_page_has_each_result),
+        SHELL_TEST(the_text_shows_what_fails_with_its_counterexample),
     };
     return run_fixture_tests("laws", tests, COUNT_OF(tests));
 }

@@ -63,6 +63,30 @@ static void a_plugin_that_cannot_load_says_why(void **state)
     assert_string_equal(shell(*state, "ls").out, "mine.c\nmine.so\n");
 }
 
+static void a_rule_that_misuses_the_header_is_told_so(void **state)
+{
+    static const char *const cases[][3] = {
+        {"D-Throw", "return ds_throw(r, (DsValue){DS_NULL, 0});", "only an object can be thrown"},
+        {"D-Field",
+         "return (DsResult){ds_read_field(r, ds_node(r), (DsValue){DS_NULL, 0}), false};",
+         "that is no object with the field"},
+        {"D-Int", "return (DsResult){ds_read_variable(r, ds_node(r)), false};",
+         "the plug-in's rule D-Int cannot use"},
+    };
+    Fixture *f = *state;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_scratch(f, "mine.c",
+                      arena_printf(&f->arena,
+                                   "static DsResult mine(DsRule *r) { %s }\n"
+                                   "DIFFSEM_PLUGIN({\"%s\", .denote = mine});",
+                                   cases[i][1], cases[i][0]));
+        shell_expecting(f, 0, COMPILE "-include diffsem_plugin.h mine.c");
+        assert_contains(
+            shell_expecting(f, 1, "diffsem fuzz --variant ./mine.so --max-findings 1 2>&1").out,
+            cases[i][2]);
+    }
+}
+
 static void a_rule_that_dies_is_a_finding_and_the_campaign_goes_on(void **state)
 {
     static const char *const cases[][2] = {
@@ -105,6 +129,7 @@ int main(void)
         SHELL_TEST(the_how_to_works_as_written),
         SHELL_TEST(rules_of_every_table_can_be_replaced),
         SHELL_TEST(a_plugin_that_cannot_load_says_why),
+        SHELL_TEST(a_rule_that_misuses_the_header_is_told_so),
         SHELL_TEST(a_rule_that_dies_is_a_finding_and_the_campaign_goes_on),
         SHELL_TEST(a_rule_that_hangs_is_a_finding),
     };

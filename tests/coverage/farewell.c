@@ -12,8 +12,18 @@ _Noreturn void counted_exit(int status) __asm__("__wrap__exit");
 const char *real_end(Arena *arena, Child *child, bool kill_first) __asm__("__real_child_end");
 const char *counted_end(Arena *arena, Child *child, bool kill_first) __asm__("__wrap_child_end");
 
+static volatile sig_atomic_t exit_status;
+
+static void exit_without_counts(UNUSED int signal_number)
+{
+    real_exit(exit_status);
+}
+
 void counted_exit(int status)
 {
+    /* gcov crashes if the process is out of memory. */
+    exit_status = status;
+    sigaction(SIGSEGV, &(struct sigaction){.sa_handler = exit_without_counts}, NULL);
     signal(SIGUSR2, SIG_IGN); /* writing is not reentrant */
     write_counts();
     real_exit(status);

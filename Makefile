@@ -11,12 +11,13 @@ VERSION = $(shell sed -n 's/.*define DIFFSEM_VERSION "\(.*\)"/\1/p' cli/commands
 PACKAGES = sqlite3 jansson libutf8proc yaml-0.1
 TEST_PACKAGES = cmocka
 
+DEBUG_INFO ?= -g
 ifdef SANITIZE
-CFLAGS ?= -O1 -g
+CFLAGS ?= -O1 $(DEBUG_INFO)
 MODE_FLAGS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 else
 # Vectorized stores of small structs stall the reads that follow, here by more than they save.
-CFLAGS ?= -O2 -g -flto=auto -fno-tree-slp-vectorize
+CFLAGS ?= -O2 $(DEBUG_INFO) -flto=auto -fno-tree-slp-vectorize
 endif
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wswitch-enum -Wstrict-prototypes \
            -Wmissing-prototypes $(if $(WERROR),-Werror)
@@ -39,7 +40,7 @@ TEST_CORE = $(call test_objects,$(CORE_SOURCES))
 TEST_SUPPORT = $(call test_objects,$(wildcard tests/support/*.c))
 TEST_SOURCES = $(wildcard tests/*_test.c)
 TESTS = $(patsubst tests/%.c,$(BUILD)/tests/%,$(TEST_SOURCES)) tests/page_test.py
-TESTS_TO_RUN = $(filter-out $(SKIP:%=$(BUILD)/tests/%_test),$(TESTS))
+TESTS_TO_RUN = $(filter-out $(SKIP:%=$(BUILD)/tests/%_test) $(SKIP:%=tests/%_test.py),$(TESTS))
 
 .PHONY: all smoke test install uninstall dist deb clean language-flags have-packages
 .SECONDARY:

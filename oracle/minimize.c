@@ -14,6 +14,7 @@ typedef struct {
     const RuleInfo *rejected_by; /* then, the rule that has to go on rejecting it */
     const char *rejected_as;     /* and its message, where nothing else says that it is wrong to */
     const Harness *harness;
+    bool is_rationed; /* its fuel is less than the finding's, and no candidate may run out of it */
     const Signature *signature;
     Level level;
     uint64_t complexity;
@@ -53,10 +54,13 @@ static bool fails_alike(Minimizer *m, const Program *candidate)
 {
     m->candidates++;
     CheckId check = m->signature->check;
-    bool sampled =
-        (check > CHECK_DISPATCH && !is_outside_check(check)) || check == CHECK_PRESERVATION;
+    bool sampled = check > CHECK_DISPATCH && !is_outside_check(check);
+    /* Typed only now and then, a passing violation would come and go with the number of steps. */
+    Effort effort = check == CHECK_PRESERVATION ? EFFORT_THOROUGH
+                    : sampled                   ? EFFORT_SAMPLE
+                                                : EFFORT_QUICK;
     TrialOptions options = {.as_generated = m->blind && check == CHECK_TYPING,
-                            .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK,
+                            .effort = effort,
                             .end = check + 1,
                             .consults = is_outside_check(check),
                             .only_outsider_of = m->signature};
@@ -66,6 +70,9 @@ static bool fails_alike(Minimizer *m, const Program *candidate)
     }
     const Trial *trial = run_trial(&m->scratch, m->harness, candidate, options, NULL);
     m->work += trial->runs[EVAL_STEP].steps;
+    for (Evaluator evaluator = EVAL_DYNAMIC; m->is_rationed && evaluator <= EVAL_STEP; evaluator++)
+        if (trial->runs[evaluator].outcome.status == STATUS_FUEL)
+            return false;
     return trial->failed && signatures_equal(&trial->failure.signature, m->signature);
 }
 
@@ -84,6 +91,25 @@ static bool consider(Shrinker *shrinker, const Program *candidate)
     return taken || shrinker->stopped;
 }
 
+/* Under ample fuel, one candidate that loops for ever would spend the whole budget. */
+static void ration_fuel(Minimizer *m, Arena *arena, const Program *program)
+{
+    enum { TIMES_AS_MUCH = 4, SPARE_FUEL = 1000 };
+    CheckId check = m->signature->check;
+    Bounds bounds = m->harness->bounds;
+    if (bounds.fuel <= SPARE_FUEL || (check > CHECK_DISPATCH && !is_outside_check(check)))
+        return;
+    const Trial *trial = run_trial(&m->scratch, m->harness, program,
+                                   (TrialOptions){.end = CHECK_PRESERVATION}, NULL);
+    uint64_t spent = 0;
+    for (Evaluator evaluator = EVAL_DYNAMIC; evaluator <= EVAL_STEP; evaluator++)
+        spent = trial->runs[evaluator].calls > spent ? trial->runs[evaluator].calls : spent;
+    bounds.fuel = TIMES_AS_MUCH * spent + SPARE_FUEL;
+    m->is_rationed = bounds.fuel < m->harness->bounds.fuel;
+    if (m->is_rationed)
+        m->harness = harness_under(arena, m->harness, bounds);
+}
+
 Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
                    const Signature *signature, uint32_t budget)
 {
@@ -92,6 +118,7 @@ Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
     Minimized result = {program, NOT_MINIMIZED, 0};
     bool hangs = signature->check == CHECK_CRASH && strcmp(signature->site, "hang") == 0;
     if (!hangs && adopt(&m, program)) {
+        ration_fuel(&m, arena, program);
         Diagnostic error;
         m.level = program_is_within(program, LEVEL_CORE, &error) ? LEVEL_CORE : LEVEL_FULL;
         while ((m.blind && !program->is_java ? shrink_blindly_once_over

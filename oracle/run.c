@@ -1,8 +1,8 @@
 #include "oracle/run.h"
 
-/* A whole configuration is typed once the steps since the last time have paid for it, at so many
- * cells a step. That keeps deep recursions linear. */
-enum { SPARING_RATE = 4, LAVISH_RATE = 256, LAVISH_STEPS = 20000 };
+/* A whole configuration is typed whenever the steps so far have paid for it, which keeps deep
+ * recursions linear. A thorough run starts with credit, so that it blames the very step. */
+enum { CELLS_A_STEP = 4, THOROUGH_CREDIT = 5000000 };
 
 typedef struct {
     DenoteObserver observer;
@@ -71,12 +71,13 @@ static Run run_denotation(const RunSetup *setup, Dispatch dispatch)
                  d->java.choices};
 }
 
-static void step_typing_wholes(Machine *m, ConfigJudge *judge, uint64_t lavish_steps)
+static void step_typing_wholes(Machine *m, ConfigJudge *judge, uint64_t credit)
 {
-    for (uint64_t credit = 0; step_conforms(judge);) {
-        credit += m->steps < lavish_steps ? LAVISH_RATE : SPARING_RATE;
-        if (credit >= config_size(m) || m->halted) {
-            credit = 0;
+    while (step_conforms(judge)) {
+        credit += CELLS_A_STEP;
+        uint64_t cost = config_size(m);
+        if (credit >= cost || m->halted) {
+            credit -= m->halted ? 0 : cost;
             if (!config_conforms(judge) || m->halted)
                 return;
         }
@@ -96,7 +97,7 @@ static Run run_machine(const RunSetup *setup)
     if (vets(setup))
         start_vetting(&judge.state, &m->state);
     if (setup->typing >= TYPED_NOW_AND_THEN)
-        step_typing_wholes(m, &judge, setup->typing == TYPED_WHOLE ? LAVISH_STEPS : 0);
+        step_typing_wholes(m, &judge, setup->typing == TYPED_WHOLE ? THOROUGH_CREDIT : 0);
     else if (setup->typing == TYPED_BY_CHANGE)
         run_while_conforming(&judge, m);
     else

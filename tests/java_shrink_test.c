@@ -53,6 +53,33 @@ static void calls_and_locals_are_inlined_and_the_types_go(void **state)
         "} finally { f = 0; } } }");
 }
 
+static void candidates_that_loop_for_ever_do_not_spend_the_budget(void **state)
+{
+    Harness *harness = harness_with(*state, "break-skips-finally");
+    harness->bounds.fuel = UINT64_C(1000000000000);
+    const Program *program = parsed(
+        *state, "class Main { public static void main(String[] args) { int i = 0; for (;;) { "
+                "try { if (++i == 2) break; } finally { System.out.print(i); } } } }");
+    assert_string_equal(on_one_line(*state, shrunk(*state, harness, program).program),
+                        "class Main { public static void main(String[] args) { for (;;) try { "
+                        "break; } finally { System.out.print(0); } } }");
+}
+
+/* The configuration is large, and ill typed for just two steps. */
+static void a_passing_violation_is_blamed_on_its_first_step_at_any_size(void **state)
+{
+    Fixture *f = *state;
+    for (uint32_t length = 0; length < 2000; length += 333) {
+        const Trial *trial =
+            thorough_trial(f, harness_with(f, "jump-leaves-locals-bound"),
+                           arena_printf(&f->arena,
+                                        "class Main { public static void main(String[] args) { "
+                                        "a: for (int x : new int[%u]) { int y = 0; break a; } } }",
+                                        length + 1));
+        assert_string_equal(signature_of(f, trial), "preservation:JS-Leave");
+    }
+}
+
 static void a_program_that_no_checker_accepts_keeps_its_error(void **state)
 {
     assert_string_equal(
@@ -148,6 +175,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(calls_and_locals_are_inlined_and_the_types_go),
+        TEST(candidates_that_loop_for_ever_do_not_spend_the_budget),
+        TEST(a_passing_violation_is_blamed_on_its_first_step_at_any_size),
         TEST(a_program_that_no_checker_accepts_keeps_its_error),
         TEST(unused_declarations_go_in_bulk),
         TEST(names_become_canonical_but_the_library_keeps_its_own),

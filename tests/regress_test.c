@@ -101,12 +101,13 @@ static void a_malformed_file_is_an_error_with_its_line(void **state)
 static void cases_read_alike_however_they_were_saved(void **state)
 {
     const char *out =
-        shell_expecting(*state, 0,
-                        "mkdir -p in/deeper; cp \"$ROOT/corpus/cases/expressions.yaml\" in/a.yaml\n"
-                        "sed 's/$/\\r/' in/a.yaml | iconv -t UTF-16 >in/deeper/b.YML; tr '\\n' "
-                        "'\\r' <in/a.yaml >in/c.yaml\n"
-                        "sed 's/^  /\u00A0\u00A0/' in/a.yaml >in/d.yaml; echo junk >in/.e.yaml; "
-                        "diffsem regress in")
+        shell_expecting(
+            *state, 0,
+            "mkdir -p in/deeper; cp \"$ROOT/corpus/cases/expressions.yaml\" in/a.yaml\n"
+            "sed 's/$/\\r/' in/a.yaml | iconv -f UTF-8 -t UTF-16 >in/deeper/b.YML; tr '\\n' "
+            "'\\r' <in/a.yaml >in/c.yaml\n"
+            "sed 's/^  /\u00A0\u00A0/' in/a.yaml >in/d.yaml; echo junk >in/.e.yaml; "
+            "diffsem regress in")
             .out;
     assert_contains(out, "56 cases: 56 passed");
     assert_contains(shell_expecting(*state, 0, "diffsem report").out, "56 passing");

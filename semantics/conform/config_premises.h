@@ -87,9 +87,7 @@ static inline Value entry_value(const ConfigJudge *judge, uint32_t index)
 /* The entry's values before this one need no second look. */
 static inline uint32_t first_new_value(const ConfigJudge *judge)
 {
-    uint32_t first = judge->entry->first_held;
-    uint32_t known = judge->types_whole ? 0 : judge->machine->kept.held;
-    return known > first ? known - first : 0;
+    return judge->types_whole ? 0 : judge->entry->typed_values;
 }
 
 /* The entry's value number `index` is in Val(type, ρ). */

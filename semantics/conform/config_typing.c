@@ -7,8 +7,6 @@ _Static_assert((int)K_RESUME == (int)ENTRY_RESUME &&
                    JK_STATICS - JK_UNARY == ENTRY_KIND_COUNT - 1 - JENTRY_UNARY,
                "each kind of entry has a rule");
 
-enum { FIRST_HEIGHTS = 64 };
-
 void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
                        const ConfigRules *config_rules, const Machine *machine,
                        uint64_t *value_fired, uint64_t *config_fired)
@@ -20,8 +18,6 @@ void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,
                            .frame_rule = is_java ? JK_FRAME : K_FRAME,
                            .store_rule = is_java ? JK_STORE : K_STORE};
     state_judge_init(&judge->state, value_rules, &machine->state, value_fired);
-    judge->accepted.items = NEW_ARRAY(machine->state.arena, Type, FIRST_HEIGHTS);
-    judge->accepted.capacity = FIRST_HEIGHTS;
 }
 
 static const char *subject_text(const ConfigJudge *judge, ConfigRuleId rule)
@@ -96,33 +92,37 @@ ALWAYS_INLINED static inline bool control_conforms(ConfigJudge *judge, ControlRu
     return holds(judge, focus->kind == FOCUS_THROW ? K_EXCEPTION : JK_JUMP);
 }
 
-ALWAYS_INLINED static inline bool entry_conforms(ConfigJudge *judge, const Entry *entry,
-                                                 Type *accepted)
+ALWAYS_INLINED static inline bool entry_conforms(ConfigJudge *judge, Entry *entry)
 {
-    *accepted = judge->type;
+    entry->typed_hole = judge->type;
     judge->entry = entry;
-    return holds(judge, rule_for_entry(entry->kind));
+    bool conforms = holds(judge, rule_for_entry(entry->kind));
+    entry->typed_values = entry->held_count;
+    return conforms;
 }
 
-/* The entries from the top down, once the control has its type. Those before `end_of_kept` are as
- * the judge last saw them, so the first of those whose hole has the type that it had then ends the
- * walk. */
-ALWAYS_INLINED static inline bool continuation_conforms(ConfigJudge *judge, const Machine *machine,
-                                                        const Entry *end_of_kept)
+/* From the top down, once the control has its type: the entries that changed, and then the first
+ * that did not, unless its hole has the type that it had. */
+ALWAYS_INLINED static inline bool changed_entries_conform(ConfigJudge *judge,
+                                                          const Machine *machine)
 {
-    const Entry *entry = machine->top;
-    size_t height = (size_t)(entry - machine->bottom);
-    while (RARELY(height >= judge->accepted.capacity))
-        judge->accepted.items = vector_grow(machine->state.arena, judge->accepted.items,
-                                            &judge->accepted.capacity, sizeof(Type));
-    Type *accepted = judge->accepted.items + height;
-    for (; entry >= end_of_kept; entry--, accepted--) {
-        if (!entry_conforms(judge, entry, accepted))
+    for (Entry *entry = machine->top; entry->typed_hole != judge->type; entry--) {
+        bool has_changed = entry->typed_hole == NOT_TYPED;
+        if (!entry_conforms(judge, entry))
             return false;
-        if (RARELY(entry == machine->bottom))
-            return true;
+        if (!has_changed || RARELY(entry == machine->bottom))
+            break;
     }
-    return *accepted == judge->type || entry_conforms(judge, entry, accepted);
+    return true;
+}
+
+static bool all_entries_conform(ConfigJudge *judge)
+{
+    const Machine *machine = judge->machine;
+    for (uint32_t height = machine_height(machine) + 1; height-- > 0;)
+        if (!entry_conforms(judge, &machine->bottom[height]))
+            return false;
+    return true;
 }
 
 NOT_INLINED static bool frames_conform(ConfigJudge *judge, uint32_t first)
@@ -141,33 +141,47 @@ static bool was_broken_off(const Machine *machine)
     return RARELY(machine->halted) && !status_has_state(machine->ending.status);
 }
 
-ALWAYS_INLINED static inline bool last_step_conforms(ConfigJudge *judge, const Machine *machine,
-                                                     ControlRules known)
+static inline bool has_new_events(const Machine *machine)
 {
-    const Trace *trace = &machine->state.trace;
-    if (RARELY(trace->settled != trace->events.count) && !events_conform(&judge->state))
-        return false;
-    if (was_broken_off(machine))
-        return true;
+    return machine->state.trace.settled != machine->state.trace.events.count;
+}
+
+static inline bool frames_have_changed(const Machine *machine)
+{
     uint32_t frames = machine->frames.count;
-    if (RARELY(machine->kept.frames != frames || machine->top->frame + 1 != frames) &&
-        !frames_conform(judge, machine->kept.frames))
-        return false;
-    return control_conforms(judge, known) &&
-           continuation_conforms(judge, machine, machine->kept.end_of_entries) &&
-           (!RARELY(machine->halted) || holds(judge, K_FINAL));
+    return machine->kept_frames != frames || machine->top->frame + 1 != frames;
 }
 
-bool step_conforms(ConfigJudge *judge)
+static inline bool events_and_frames_conform(ConfigJudge *judge, const Machine *machine)
 {
-    return last_step_conforms(judge, judge->machine, ANY_CONTROL);
+    return (!has_new_events(machine) || events_conform(&judge->state)) &&
+           (was_broken_off(machine) || !frames_have_changed(machine) ||
+            frames_conform(judge, machine->kept_frames));
 }
 
+NOT_INLINED bool step_conforms(ConfigJudge *judge)
+{
+    const Machine *machine = judge->machine;
+    return events_and_frames_conform(judge, machine) &&
+           (was_broken_off(machine) ||
+            (control_conforms(judge, ANY_CONTROL) && changed_entries_conform(judge, machine) &&
+             (!machine->halted || holds(judge, K_FINAL))));
+}
+
+/* Most steps leave nothing to type but the control and the entries, and nothing to settle. */
 ALWAYS_INLINED static inline void run_under(ConfigJudge *judge, Machine *machine,
                                             ControlRules known)
 {
-    while (last_step_conforms(judge, machine, known) && !machine->halted)
-        machine_step(machine);
+    for (; !RARELY(machine->halted); machine_apply_rule(machine)) {
+        if (RARELY(has_new_events(machine) || frames_have_changed(machine))) {
+            if (!events_and_frames_conform(judge, machine))
+                return;
+            machine_settle(machine);
+        }
+        if (!control_conforms(judge, known) || !changed_entries_conform(judge, machine))
+            return;
+    }
+    step_conforms(judge);
 }
 
 NOT_INLINED INLINES_ITS_CALLS void run_while_conforming(ConfigJudge *judge, Machine *machine)
@@ -213,8 +227,8 @@ bool config_conforms(ConfigJudge *judge)
     }
     judge->types_whole = true;
     bool conforms = frames_conform(judge, 0) && control_conforms(judge, ANY_CONTROL) &&
-                    continuation_conforms(judge, machine, machine->bottom) &&
-                    stores_conform(judge) && (!machine->state.java || holds(judge, JK_CLASSES)) &&
+                    all_entries_conform(judge) && stores_conform(judge) &&
+                    (!machine->state.java || holds(judge, JK_CLASSES)) &&
                     (!machine->halted || holds(judge, K_FINAL));
     judge->types_whole = false;
     return conforms;

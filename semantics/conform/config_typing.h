@@ -86,15 +86,11 @@ struct ConfigJudge {
 
     const Entry *entry;   /* for a rule about an entry; for a store, its frame's first */
     Type type;            /* of what is in that entry's hole */
-    bool types_whole;     /* and so also the held values that the last step kept */
+    bool types_whole;     /* and so also the held values that it has seen before */
     uint32_t frame;       /* for K-Frame and K-Store */
     uint32_t scopes;      /* for K-Store: the ENTRY_SCOPEs of that frame */
     uint32_t jump_target; /* the height at which JK-Jump last found one */
     ConfigRuleId frame_rule, store_rule; /* the core's, or Java's */
-    struct {
-        Type *items;
-        uint32_t capacity;
-    } accepted; /* by height: the type that each entry last had in its hole */
 };
 
 void config_judge_init(ConfigJudge *judge, const ValueRules *value_rules,

@@ -61,6 +61,13 @@ typedef struct {
     uint32_t first_held, held_count; /* its values, within the machine's `held` */
     uint32_t frame; /* the frames opened from the bottom to here, so the one that its hole uses */
     Type class;     /* in Java, that which was selected for a call or is being initialized */
+
+    /* Run-time typing notes here the type that it last found in the hole, and how many of the
+     * values it has seen. A move that changes the entry sets the first to NOT_TYPED. */
+    Type typed_hole;
+    uint32_t typed_values;
 } Entry;
+
+#define NOT_TYPED (NO_TYPE / 2)
 
 #endif

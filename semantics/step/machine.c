@@ -88,9 +88,8 @@ static const Candidates for_entry[ENTRY_KIND_COUNT][FOCUS_JUMP + 1] = {
 static void reserve_stacks(Machine *machine, Arena *arena)
 {
     machine->bottom = machine->top = NEW_ARRAY(arena, Entry, FIRST_ENTRIES);
-    machine->kept.end_of_entries = machine->bottom;
     machine->last_room = machine->bottom + FIRST_ENTRIES - 1;
-    *machine->bottom = (Entry){.kind = ENTRY_BOTTOM};
+    *machine->bottom = (Entry){.kind = ENTRY_BOTTOM, .typed_hole = NOT_TYPED};
     machine->held.items = NEW_ARRAY(arena, Value, FIRST_HELD);
     machine->held.capacity = FIRST_HELD;
     machine->frames.items = NEW_ARRAY(arena, Frame, FIRST_FRAMES);
@@ -133,13 +132,8 @@ COLD static void find_no_rule(Machine *machine)
     machine_get_stuck(machine, text_string(&reason));
 }
 
-void machine_step(Machine *machine)
+void machine_apply_rule(Machine *machine)
 {
-    trace_settle(&machine->state.trace);
-    machine->kept.end_of_entries = machine->top + 1;
-    machine->kept.held = machine->held.count;
-    machine->kept.frames = machine->frames.count;
-
     Candidates candidates;
     if (machine->focus.kind == FOCUS_NODE) {
         machine->last_node = machine->focus.node;

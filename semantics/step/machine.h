@@ -31,7 +31,7 @@ typedef struct {
     uint32_t counted_calls; /* in Java: the calls up to this one that count toward depth */
 } Frame;
 
-/* Anyone may read a machine; only the moves of moves.h change it. */
+/* Anyone may read a machine; only the moves of moves.h change its configuration. */
 struct Machine {
     State state;
     bool halted;
@@ -53,11 +53,8 @@ struct Machine {
     Bounds bounds;
     uint64_t calls_made; /* the fuel spent, so in Java counted calls and rounds of loops */
 
-    /* What the last step left alone, from the bottom up: typing may skip that. */
-    struct {
-        const Entry *end_of_entries;
-        uint32_t held, frames;
-    } kept;
+    uint32_t
+        kept_frames; /* those that the last step left alone, from main's up: typing may skip them */
 
     const StepRules *rules;
     uint64_t *fired;
@@ -70,9 +67,22 @@ struct Machine {
 Machine *machine_start(Arena *arena, const StepRules *rules, const CheckedProgram *program,
                        Bounds bounds, uint64_t *fired);
 
-/* Requires a machine that has not halted. Settles the trace, and then applies one rule or halts as
- * stuck; so the new events are those of this step. */
-void machine_step(Machine *machine);
+/* From now on, no event and no frame is new. */
+static inline void machine_settle(Machine *machine)
+{
+    trace_settle(&machine->state.trace);
+    machine->kept_frames = machine->frames.count;
+}
+
+/* Requires a machine that has not halted. Applies one rule, or halts as stuck. */
+void machine_apply_rule(Machine *machine);
+
+/* Afterwards the new events are those of this step. */
+static inline void machine_step(Machine *machine)
+{
+    machine_settle(machine);
+    machine_apply_rule(machine);
+}
 
 /* Valid until the next step. Frame 0 is main's. */
 static inline Store machine_frame_store(const Machine *machine, uint32_t frame)

@@ -38,10 +38,8 @@ bool machine_grow_continuation(Machine *machine)
     uint32_t capacity = height + 1;
     if (capacity >= MAX_LIVE_SLOTS)
         return machine_reach_limit(machine, "too many unfinished constructs");
-    ptrdiff_t kept = machine->kept.end_of_entries - machine->bottom;
     machine->bottom = vector_grow(machine->state.arena, machine->bottom, &capacity, sizeof(Entry));
     machine->top = machine->bottom + height;
-    machine->kept.end_of_entries = machine->bottom + kept;
     machine->last_room = machine->bottom + capacity - 1;
     return true;
 }
@@ -89,8 +87,8 @@ void machine_pop_frame(Machine *machine)
     }
     machine->slots.count = machine->frames.items[--machine->frames.count].first_slot;
     machine->store = machine_frame_store(machine, machine_call_depth(machine));
-    if (machine->kept.frames > machine->frames.count)
-        machine->kept.frames = machine->frames.count;
+    if (machine->kept_frames > machine->frames.count)
+        machine->kept_frames = machine->frames.count;
 }
 
 /* Each block of 16 addresses is used in a scrambled order: 12, 3, 10, 1, 8... The n-th object is

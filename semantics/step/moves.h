@@ -108,14 +108,11 @@ static inline void push_entry(Machine *machine, EntryKind kind, const Node *node
     if (machine->top == machine->last_room && !machine_grow_continuation(machine))
         return;
     uint32_t frame = machine->top->frame + opens_frame(kind);
-    *++machine->top =
-        (Entry){.node = node, .kind = kind, .first_held = machine->held.count, .frame = frame};
-}
-
-static inline void touch_top_entry(Machine *machine)
-{
-    const Entry *end = machine->kept.end_of_entries;
-    machine->kept.end_of_entries = machine->top < end ? machine->top : end;
+    *++machine->top = (Entry){.node = node,
+                              .kind = kind,
+                              .first_held = machine->held.count,
+                              .frame = frame,
+                              .typed_hole = NOT_TYPED};
 }
 
 /* Drops the top entry with the values that it holds, and returns its node. */
@@ -126,11 +123,8 @@ static inline const Node *pop_entry(Machine *machine)
         machine_get_stuck(machine, "a rule popped the empty continuation");
         return NULL;
     }
-    touch_top_entry(machine);
     machine->top--;
     machine->held.count = entry->first_held;
-    machine->kept.held =
-        entry->first_held < machine->kept.held ? entry->first_held : machine->kept.held;
     return entry->node;
 }
 
@@ -140,7 +134,7 @@ static inline void advance_entry(Machine *machine, EntryKind kind, uint32_t inde
     Entry *entry = machine->top;
     if (!entry_suits(machine, kind, entry->node))
         return;
-    touch_top_entry(machine);
+    entry->typed_hole = NOT_TYPED;
     entry->kind = kind;
     entry->index = index;
     entry->frame = entry[-1].frame + opens_frame(kind);
@@ -153,7 +147,7 @@ static inline void hold_value(Machine *machine, Value value)
         return;
     machine->held.items[machine->held.count++] = value;
     machine->top->held_count++;
-    touch_top_entry(machine);
+    machine->top->typed_hole = NOT_TYPED;
 }
 
 static inline Value held_value(const Machine *machine, uint32_t index)
@@ -220,8 +214,8 @@ static inline bool may_change_slot(Machine *machine, uint32_t slot)
         return false;
     }
     /* An event shows only that self has its type, and K-Frame asks more. */
-    if (slot == SLOT_SELF && machine->kept.frames == machine->frames.count)
-        machine->kept.frames--;
+    if (slot == SLOT_SELF && machine->kept_frames == machine->frames.count)
+        machine->kept_frames--;
     return true;
 }
 

@@ -40,7 +40,7 @@ static Outcome outcome_unless(Violation violation, const State *state, Store sto
 /* A thorough run shows everything to the rules, and so counts every denotation. */
 static bool vets(const RunSetup *setup)
 {
-    return setup->typing == TYPED_BY_CHANGE || setup->typing == TYPED_NOW_AND_THEN;
+    return setup->typing != TYPED_WHOLE;
 }
 
 static Run run_denotation(const RunSetup *setup, Dispatch dispatch)

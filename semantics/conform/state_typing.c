@@ -73,14 +73,15 @@ void state_judge_init(StateJudge *judge, const ValueRules *rules, const State *s
 
 void start_vetting(const StateJudge *judge, State *state)
 {
-    state->is_vetting = judge->has_reference_vals && judge->rules->rule[V_OBJECT] == value_object &&
-                        judge->rules->rule[V_EXTENDS] == value_extends &&
-                        judge->rules->rule[JV_STRING] == java_value_string;
+    state_set_vetting(state, judge->has_reference_vals &&
+                                 judge->rules->rule[V_OBJECT] == value_object &&
+                                 judge->rules->rule[V_EXTENDS] == value_extends &&
+                                 judge->rules->rule[JV_STRING] == java_value_string);
 }
 
 void end_vetting(StateJudge *judge, State *state)
 {
-    state->is_vetting = false;
+    state_set_vetting(state, false);
     for (TypeSort sort = 0; sort <= SORT_ARRAY; sort++)
         judge->fired[rule_for_sort(sort)] += state->vetted[sort];
     judge->fired[state->java ? JV_STRING : V_OBJECT] += state->vetted_objects;

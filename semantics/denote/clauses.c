@@ -1,5 +1,6 @@
 #include "semantics/denote/clauses.h"
 
+#include "semantics/denote/application.h"
 #include "semantics/denote/java/clauses.h"
 
 const RuleInfo denote_rule_info[DENOTE_RULE_COUNT] = {DENOTE_RULES(AS_RULE_INFO)
@@ -105,3 +106,16 @@ const DenoteRules reference_denote_rules = {{
     [JD_METHOD] = denote_java_method,
     [JD_NATIVE] = denote_java_native,
 }};
+
+/* Beside the table, so that the compiler can see which function each entry is. */
+#define AS_INLINED_RULE(id, name, meaning)                                                     \
+    INLINES_ITS_CALLS static Result inlined_##id(Denoter *d, const Node *node, const Env *env) \
+    {                                                                                          \
+        return apply_inlined(d, id, node, env);                                                \
+    }
+DENOTE_RULES(AS_INLINED_RULE)
+JAVA_DENOTE_RULES(AS_INLINED_RULE)
+
+#define AS_INLINED_ENTRY(id, name, meaning) inlined_##id,
+const DenoteRules inlined_denote_rules = {
+    {DENOTE_RULES(AS_INLINED_ENTRY) JAVA_DENOTE_RULES(AS_INLINED_ENTRY)}};

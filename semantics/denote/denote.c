@@ -1,5 +1,5 @@
 /* The meaning of a whole program. */
-#include "semantics/denote/metalanguage.h"
+#include "semantics/denote/application.h"
 #include "semantics/domains/java/state.h"
 #include "semantics/support/deep_stack.h"
 
@@ -32,21 +32,6 @@ static Ref least_unused_address(const State *state)
     return state->allocations + 1;
 }
 
-_Static_assert((int)D_CATCH_BIND == (int)CLAUSE_CATCH, "the first rules are indexed by node kind");
-_Static_assert(JD_TRY - JD_FIELD == JAVA_TRY - JAVA_FIELD, "and so are the first of Java's");
-_Static_assert(DENOTE_RULE_COUNT <= UINT8_MAX, "a rule fits a byte");
-
-static void choose_rules(Denoter *d)
-{
-#define AS_RULE_FOR(kind, name) (kind) < JAVA_FIELD ? (kind) : JD_FIELD + ((kind)-JAVA_FIELD),
-    static const uint8_t usual[NODE_KIND_COUNT] = {NODE_KINDS(AS_RULE_FOR)};
-    memcpy(d->rule_for, usual, sizeof usual);
-    if (d->dispatch == DISPATCH_STATIC) {
-        d->rule_for[EXPR_CALL] = D_CALL_STATIC;
-        d->rule_for[JAVA_CALL] = JD_CALL_NOMINAL;
-    }
-}
-
 Denoter *denoter_new(Arena *arena, const DenoteRules *rules, const CheckedProgram *program,
                      Dispatch dispatch, uint64_t *fired)
 {
@@ -58,7 +43,7 @@ Denoter *denoter_new(Arena *arena, const DenoteRules *rules, const CheckedProgra
     d->rule = D_VAR; /* main's variables are bound as var binds its own */
     d->rules = rules;
     d->dispatch = dispatch;
-    choose_rules(d);
+    apply_rules_in_full(d);
     d->fired = fired;
     d->stack_floor = stack_floor();
     return d;
@@ -83,5 +68,7 @@ void denote_program(Denoter *d, Bounds bounds)
 {
     MethodEnv mu = d->dispatch == DISPATCH_STATIC ? nominal_approximation(bounds.depth)
                                                   : approximation(bounds.depth);
+    if (d->state.is_vetting)
+        inline_reference_rules(d);
     denote_main(d, &mu, bounds.fuel);
 }

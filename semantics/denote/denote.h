@@ -118,17 +118,20 @@ struct Denoter {
     State state;
     Store main_store;
     Ending ending;
-    DenoteRuleId rule; /* at work; after the run, where it stopped */
+    /* At work; after the run, where it stopped. Inlined rules leave both alone. */
+    DenoteRuleId rule;
     const Node *node;
 
     DenoteObserver *observer; /* may be set before denote_main */
     const DenoteRules *rules;
     Dispatch dispatch;
-    uint8_t rule_for[NODE_KIND_COUNT];
     uint64_t *fired;
     uint64_t fuel;
     uintptr_t stack_floor;
     JavaRun java;
+    /* A rule together with what is due around it; application.h has more. */
+    DenoteRule *for_kind[NODE_KIND_COUNT];
+    DenoteRule *inlined[DENOTE_RULE_COUNT]; /* or NULL */
     jmp_buf bottom;
 };
 

@@ -1,6 +1,5 @@
 #include "semantics/denote/metalanguage.h"
 
-#include "semantics/domains/val.h"
 #include "semantics/support/deep_stack.h"
 
 void end_run(Denoter *d, Status status, const char *reason)
@@ -33,71 +32,6 @@ void need_stack(Denoter *d, size_t count)
 {
     if (RARELY((uintptr_t)__builtin_frame_address(0) < d->stack_floor + count * sizeof(Value)))
         end_run(d, STATUS_LIMIT, "the denotational evaluator's stack is full");
-}
-
-NOT_INLINED static void show_changes(Denoter *d)
-{
-    if (d->observer && d->observer->changed && !d->observer->changed(d->observer))
-        get_stuck(d, "the state left its domain");
-    trace_settle(&d->state.trace);
-}
-
-NOT_INLINED static void show_result(Denoter *d, const Node *node, Result result)
-{
-    if (d->observer->finished && !d->observer->finished(d->observer, node, result))
-        get_stuck(d, "the result is outside its domain");
-}
-
-static inline void settle(Denoter *d)
-{
-    if (RARELY(d->state.trace.settled != d->state.trace.events.count))
-        show_changes(d);
-}
-
-/* How much of a rule's work the observer is shown. */
-typedef enum { CHANGES, UNVETTED_RESULT, START_AND_RESULT } Showing;
-
-/* Changes are looked at on each boundary between rules, so that the rule at work made them. */
-ALWAYS_INLINED static inline Result apply_rule(Denoter *d, DenoteRuleId rule, const Node *node,
-                                               const Env *env, Showing showing)
-{
-    settle(d);
-    if (showing == START_AND_RESULT && d->observer->started)
-        d->observer->started(d->observer, node);
-    DenoteRuleId outer_rule = d->rule;
-    const Node *outer_node = d->node;
-    d->rule = rule;
-    d->node = node;
-    d->fired[rule]++;
-    Result result = d->rules->rule[rule](d, node, env);
-    settle(d);
-    if (showing == START_AND_RESULT ||
-        (showing == UNVETTED_RESULT &&
-         RARELY(result.exc || !passes_vetting(&d->state, result.res, node->type))))
-        show_result(d, node, result);
-    d->rule = outer_rule;
-    d->node = outer_node;
-    return result_with(result.res, result.exc);
-}
-
-NOT_INLINED static Result denote_unvetted(Denoter *d, const Node *node, const Env *env)
-{
-    DenoteRuleId rule = d->rule_for[node->kind];
-    return d->observer ? apply_rule(d, rule, node, env, START_AND_RESULT)
-                       : apply_rule(d, rule, node, env, CHANGES);
-}
-
-Result denote(Denoter *d, const Node *node, const Env *env)
-{
-    need_stack(d, 0);
-    if (!d->state.is_vetting)
-        return denote_unvetted(d, node, env);
-    return apply_rule(d, d->rule_for[node->kind], node, env, UNVETTED_RESULT);
-}
-
-Result denote_by(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env)
-{
-    return apply_rule(d, rule, node, env, CHANGES);
 }
 
 Value look_up(Denoter *d, Store store, uint32_t slot)

@@ -5,10 +5,19 @@
 #include "semantics/denote/denote.h"
 
 /* ⟦node⟧ μ (ρ, h, r) */
-Result denote(Denoter *d, const Node *node, const Env *env);
+static inline Result denote(Denoter *d, const Node *node, const Env *env)
+{
+    return d->for_kind[node->kind](d, node, env);
+}
+
+Result apply_shared_part(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env);
 
 /* One of the shared parts, as the table in force has it. */
-Result denote_by(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env);
+static inline Result denote_by(Denoter *d, DenoteRuleId rule, const Node *node, const Env *env)
+{
+    return d->inlined[rule] ? d->inlined[rule](d, node, env)
+                            : apply_shared_part(d, rule, node, env);
+}
 
 /* The ways out. */
 _Noreturn void end_run(Denoter *d, Status status, const char *reason);
@@ -26,7 +35,8 @@ static inline Result result_with(Value res, Ref exc)
         uint32_t halves[2];
         uint64_t word;
     } tail = {{res.kind, exc}};
-    __asm__("" : "+r"(tail.word));
+    if (!__builtin_constant_p(tail.word))
+        __asm__("" : "+r"(tail.word));
     union {
         uint64_t words[2];
         Result result;

@@ -4,8 +4,6 @@
 
 #include "semantics/domains/val.h"
 
-COLD void grow_trace(State *state);
-
 /* One by one, or gcc builds the event on the stack and stalls on copying it. */
 ALWAYS_INLINED static inline void put_event(Event *place, Event event)
 {
@@ -18,23 +16,22 @@ ALWAYS_INLINED static inline void put_event(Event *place, Event event)
     place->at = event.at;
 }
 
-/* There is always room for one more event. If it `passes` vetting, it is settled at once. */
-ALWAYS_INLINED static inline void record_vetted(State *state, Event event, bool passes)
-{
-    Trace *trace = &state->trace;
-    uint32_t position = trace->events.count++;
-    put_event(&trace->events.items[position], event);
-    if (passes)
-        trace->settled = position + 1;
-    if (RARELY(position + 1 == trace->events.capacity))
-        grow_trace(state);
-}
+/* Adds an event that run-time typing has yet to see, for the caller to fill in. */
+Event *unsettled_event(State *state);
 
+/* Vetting stops at an event that is not settled, and where the trace has to grow or be cut. */
 static inline bool vets_next_event(const State *state)
 {
     const Trace *trace = &state->trace;
-    return state->is_vetting && trace->settled == trace->events.count &&
-           trace->settled < MAX_TRACE_EVENTS;
+    return trace->events.count < state->vetting_end && trace->settled == trace->events.count;
+}
+
+ALWAYS_INLINED static inline void record_settled(State *state, Event event)
+{
+    Trace *trace = &state->trace;
+    uint32_t position = trace->events.count;
+    trace->settled = trace->events.count = position + 1;
+    put_event(&trace->events.items[position], event);
 }
 
 ALWAYS_INLINED static inline void record_event(State *state, Event event)
@@ -42,7 +39,10 @@ ALWAYS_INLINED static inline void record_event(State *state, Event event)
     bool passes = vets_next_event(state) &&
                   (has_typed_value(event.kind) ? passes_vetting(state, event.value, event.type)
                                                : event.kind < EVENT_CONTEXT);
-    record_vetted(state, event, passes);
+    if (RARELY(!passes))
+        put_event(unsettled_event(state), event);
+    else
+        record_settled(state, event);
 }
 
 #endif

@@ -24,11 +24,24 @@ void state_init(State *state, Arena *arena, const ClassTable *classes)
     state->trace.events.capacity = FIRST_TRACE_CAPACITY;
 }
 
-void grow_trace(State *state)
+void state_set_vetting(State *state, bool is_vetting)
+{
+    uint32_t capacity = state->trace.events.capacity;
+    state->is_vetting = is_vetting;
+    state->vetting_end = !is_vetting                   ? 0
+                         : capacity < MAX_TRACE_EVENTS ? capacity
+                                                       : MAX_TRACE_EVENTS;
+}
+
+NOT_INLINED Event *unsettled_event(State *state)
 {
     Trace *trace = &state->trace;
-    trace->events.items =
-        vector_grow(state->arena, trace->events.items, &trace->events.capacity, sizeof(Event));
+    if (RARELY(trace->events.count == trace->events.capacity)) {
+        trace->events.items =
+            vector_grow(state->arena, trace->events.items, &trace->events.capacity, sizeof(Event));
+        state_set_vetting(state, state->is_vetting);
+    }
+    return &trace->events.items[trace->events.count++];
 }
 
 ALWAYS_INLINED static inline Event change_of_context(const State *state, Ref ref, Type class,
@@ -48,9 +61,13 @@ ALWAYS_INLINED static inline Object *claim(State *state, Ref ref, Type class, ui
     if (RARELY(ref >= state->address_limit))
         make_room(state, 2 * ref);
     Object *object = &state->objects[ref];
-    bool passes = is_plain && object->class == NO_TYPE && vets_next_event(state);
-    state->vetted_objects += passes;
-    record_vetted(state, change_of_context(state, ref, class, at), passes);
+    Event event = change_of_context(state, ref, class, at);
+    if (is_plain && object->class == NO_TYPE && vets_next_event(state)) {
+        state->vetted_objects++;
+        record_settled(state, event);
+    } else {
+        put_event(unsettled_event(state), event);
+    }
     object->class = class;
     object->serial = state->allocations++;
     object->fields = NULL;

@@ -36,6 +36,7 @@ typedef struct {
      * denotations and plain allocations are then tested on the spot, and shown to it only if they
      * fail. */
     bool is_vetting;
+    uint32_t vetting_end; /* the first position in the trace at which no event is vetted */
     uint64_t vetted[SORT_ARRAY + 1]; /* values, by the sort of the type */
     uint64_t vetted_objects;
 } State;
@@ -47,6 +48,7 @@ typedef struct {
 } Store;
 
 void state_init(State *state, Arena *arena, const ClassTable *classes);
+void state_set_vetting(State *state, bool is_vetting);
 
 /* ρ(ref), or NO_TYPE if nothing is there. */
 static inline Type class_of(const State *state, Ref ref)

@@ -80,8 +80,8 @@ static COLD NativeResult stuck_on(const NativeCall *call, Value value)
 
 #define AS_ENTRY(native, function, class, method) [native] = (function),
 
-NativeResult call_native(State *state, const Method *method, Ref self, const Value *args,
-                         const Node *at)
+NOT_INLINED NativeResult call_native(State *state, const Method *method, Ref self,
+                                     const Value *args, const Node *at)
 {
     static NativeMethod *const functions[NATIVE_COUNT] = {NATIVES(AS_ENTRY)};
     NativeCall call = {state, method, self, args, at};

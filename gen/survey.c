@@ -7,8 +7,10 @@ static void add_sites(Arena *arena, Survey *survey, const Node *node, const Meth
 {
     uint32_t site = survey->sites.count;
     PUSH(arena, survey->sites, (Site){node, method, parent, 0});
-    for (uint32_t i = 0, count = child_count(node); i < count; i++)
-        add_sites(arena, survey, child_at(node, i), method, site);
+    Children children;
+    find_children(node, &children);
+    for (uint32_t i = 0; i < children.count; i++)
+        add_sites(arena, survey, nth_child(&children, i), method, site);
     survey->sites.items[site].end = survey->sites.count;
 }
 

@@ -7,7 +7,7 @@
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
 
-enum { NEAR_MISS_SIZE = 70, SMALL_BOUNDS_ONE_IN = 10 };
+enum { NEAR_MISS_SIZE = 70, SMALL_BOUNDS_ONE_IN = 10, RUN_LENGTH = 16 };
 
 Settings default_settings(void)
 {
@@ -56,6 +56,12 @@ Campaign campaign_new(Names *names, const Settings *settings, const Rulebook *ru
 static bool is_one_in(uint64_t index, uint64_t irrational, uint32_t many)
 {
     return many && (index * irrational >> 32) * many >> 32 == 0;
+}
+
+/* Rare work costs a third less in runs, which find its code cached and its branches learnt. */
+static bool is_in_a_run(uint64_t index, uint64_t irrational, uint32_t one_in)
+{
+    return is_one_in(index / RUN_LENGTH, irrational, one_in);
 }
 #define GOLDEN_RATIO UINT64_C(0x9E3779B97F4A7C15)
 #define ROOT_OF_THREE UINT64_C(0xBB67AE8584CAA73B)
@@ -158,7 +164,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
     Pcg pcg;
     const Program *program = base_program(campaign, arena, index, &pcg);
     /* "No counterexample up to this size" has to hold for every check. */
-    bool sampled = campaign->enumeration || is_one_in(index, GOLDEN_RATIO, settings->sample);
+    bool sampled = campaign->enumeration || is_in_a_run(index, GOLDEN_RATIO, settings->sample);
     TrialOptions options = {.as_generated = true, .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
     const Trial *trial = run_trial(arena, &campaign->harness, program, options, &tally->coverage);
     tally_program(tally, trial);
@@ -168,7 +174,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
 
     Breaker breaker;
     bool breaks = !ends_the_index(result->hit) && !campaign->enumeration &&
-                  is_one_in(index, ROOT_OF_TWO, settings->near_misses) &&
+                  is_in_a_run(index, ROOT_OF_TWO, settings->near_misses) &&
                   start_near_misses(campaign, arena, &pcg, &breaker);
     while (breaks && !ends_the_index(result->hit) && *near_miss < NEAR_MISSES_AT_AN_INDEX) {
         ++*near_miss;

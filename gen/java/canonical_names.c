@@ -52,8 +52,10 @@ static void name_code(Canonizer *c, const Node *node)
         give_name(c, node->scope.binder.name.name, VARIABLES);
     else if (node->kind == JAVA_LABELLED)
         give_name(c, node->jump.label.name, LABELS);
-    for (uint32_t i = 0, count = child_count(node); i < count; i++)
-        name_code(c, child_at(node, i));
+    Children children;
+    find_children(node, &children);
+    for (uint32_t i = 0; i < children.count; i++)
+        name_code(c, nth_child(&children, i));
 }
 
 static void name_members(Canonizer *c, const TypeDecl *type)

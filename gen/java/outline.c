@@ -7,8 +7,10 @@ static void add_sites(Outline *o, const Node *node, uint32_t parent, uint32_t po
 {
     uint32_t site = o->sites.count;
     PUSH(o->arena, o->sites, (OutlineSite){node, o->members.count, parent, position, 0});
-    for (uint32_t i = 0, count = child_count(node); i < count; i++)
-        add_sites(o, child_at(node, i), site, i);
+    Children children;
+    find_children(node, &children);
+    for (uint32_t i = 0; i < children.count; i++)
+        add_sites(o, nth_child(&children, i), site, i);
     o->sites.items[site].end = o->sites.count;
 }
 

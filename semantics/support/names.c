@@ -1,30 +1,46 @@
 #include "semantics/support/names.h"
 
-/* Most names are too short for strncmp to pay for its call. */
-static inline bool is_spelled(const char *held, const char *spelling, size_t length)
+typedef struct NameBucket {
+    uint64_t key;
+    Name name;
+} NameBucket;
+
+/* Up to this length, which is that of most names, a key tells the whole spelling. */
+enum { SPELLED_BY_KEY = 7 };
+
+static uint64_t key_of(const char *spelling, size_t length)
 {
-    size_t same = 0;
-    while (same < length && held[same] && held[same] == spelling[same])
-        same++;
-    return same == length && !held[same];
+    uint64_t key = 0;
+    for (size_t i = 0; i < length; i++)
+        key = key * 257 + (uint8_t)spelling[i] + 1;
+    return key | (uint64_t)(length > SPELLED_BY_KEY) << 63;
 }
 
+static bool is_spelled(const char *held, const char *spelling, size_t length)
+{
+    return strnlen(held, length + 1) == length && memcmp(held, spelling, length) == 0;
+}
+
+/* The bucket with that spelling, or else an empty one, which gets its key. */
 static Name *bucket_of(const Names *names, const char *spelling, size_t length)
 {
-    uint32_t hash = 2166136261U; /* FNV-1a */
-    for (size_t i = 0; i < length; i++)
-        hash = (hash ^ (uint8_t)spelling[i]) * 16777619U;
-    for (hash ^= hash >> 16;; hash++) {
-        Name *bucket = &names->buckets[hash & (names->bucket_count - 1)];
-        if (*bucket == NAME_NONE || is_spelled(name_text(names, *bucket), spelling, length))
-            return bucket;
+    uint64_t key = key_of(spelling, length);
+    for (uint64_t probe = key * UINT64_C(0x9E3779B97F4A7C15) >> 32;; probe++) {
+        NameBucket *bucket = &names->buckets[probe & (names->bucket_count - 1)];
+        if (bucket->name == NAME_NONE)
+            bucket->key = key;
+        else if (bucket->key != key ||
+                 (length > SPELLED_BY_KEY &&
+                  !is_spelled(name_text(names, bucket->name), spelling, length)))
+            continue;
+        return &bucket->name;
     }
 }
 
 static void rehash(Names *names, uint32_t bucket_count)
 {
     names->bucket_count = bucket_count;
-    names->buckets = NEW_ZEROED(&names->arena, Name, bucket_count);
+    names->buckets = NEW_ZEROED(&names->arena, NameBucket, bucket_count);
     for (Name name = 1; name < names_count(names); name++)
         *bucket_of(names, name_text(names, name), strlen(name_text(names, name))) = name;
 }

@@ -43,7 +43,7 @@ enum { KNOWN_NAME_COUNT = NAME_VOID };
 typedef struct {
     Arena arena;
     VECTOR(const char *) spellings;
-    Name *buckets;
+    struct NameBucket *buckets;
     uint32_t bucket_count;
     const struct JavaLibrary *java_library; /* checked on first use, and kept in `arena` */
 } Names;

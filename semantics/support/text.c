@@ -2,31 +2,15 @@
 
 #include <utf8proc.h>
 
-static char *extend(Text *text, size_t length)
+void text_make_room(Text *text, size_t length)
 {
-    if (text->length + length >= text->capacity) {
-        text->capacity = 2 * (text->length + length) + 64;
-        text->bytes = arena_copy(text->arena, text->bytes, text->length, text->capacity);
-    }
-    char *added = text->bytes + text->length;
-    text->length += length;
-    text->bytes[text->length] = '\0';
-    return added;
-}
-
-void text_add_bytes(Text *text, const char *bytes, size_t length)
-{
-    memcpy(extend(text, length), bytes, length);
-}
-
-void text_add(Text *text, const char *string)
-{
-    text_add_bytes(text, string, strlen(string));
+    text->capacity = 2 * (text->length + length) + 64;
+    text->bytes = arena_copy(text->arena, text->bytes, text->length, text->capacity);
 }
 
 void text_repeat(Text *text, char byte, size_t times)
 {
-    memset(extend(text, times), byte, times);
+    memset(text_extend(text, times), byte, times);
 }
 
 void text_printf(Text *text, const char *format, ...)

@@ -11,8 +11,29 @@ typedef struct {
     size_t length, capacity;
 } Text;
 
-void text_add_bytes(Text *text, const char *bytes, size_t length);
-void text_add(Text *text, const char *string);
+COLD void text_make_room(Text *text, size_t length);
+
+/* Adds `length` bytes for the caller to fill in. */
+static inline char *text_extend(Text *text, size_t length)
+{
+    if (text->length + length >= text->capacity)
+        text_make_room(text, length);
+    char *added = text->bytes + text->length;
+    text->length += length;
+    added[length] = '\0';
+    return added;
+}
+
+static inline void text_add_bytes(Text *text, const char *bytes, size_t length)
+{
+    memcpy(text_extend(text, length), bytes, length);
+}
+
+static inline void text_add(Text *text, const char *string)
+{
+    text_add_bytes(text, string, strlen(string));
+}
+
 void text_repeat(Text *text, char byte, size_t times);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2);
 

@@ -41,10 +41,10 @@ void expected(Parser *p, const char *what)
 INLINES_ITS_CALLS Token advance(Parser *p)
 {
     Token taken = p->token;
-    if (taken.kind == TOKEN_CLOSE || taken.kind == TOKEN_END)
-        p->brackets--;
-    if ((taken.kind == TOKEN_OPEN || taken.kind == TOKEN_BEGIN) &&
-        ++p->brackets > MAX_BRACKET_NESTING)
+    static const int8_t nesting[TOKEN_KIND_COUNT] = {
+        [TOKEN_OPEN] = 1, [TOKEN_BEGIN] = 1, [TOKEN_CLOSE] = -1, [TOKEN_END] = -1};
+    p->brackets += nesting[taken.kind];
+    if (p->brackets > MAX_BRACKET_NESTING)
         parse_error(p, taken.at, &limit_rule, "brackets are nested more than %d deep",
                     MAX_BRACKET_NESTING);
     p->previous = taken.kind;

@@ -12,7 +12,8 @@ typedef struct {
     Token token; /* the next one to take */
     TokenKind previous;
     Place previous_end;
-    uint32_t brackets, height;
+    int32_t brackets;
+    uint32_t height;
     bool in_contract;
     Diagnostic *error;
     jmp_buf give_up;

@@ -26,7 +26,7 @@ static bool same_literal(const Node *a, const Node *b)
 
 static bool same_but_for_children(const Node *a, const Node *b)
 {
-    if (a->kind != b->kind || child_count(a) != child_count(b))
+    if (a->kind != b->kind)
         return false;
     if (a->kind == EXPR_INT)
         return a->integer == b->integer;
@@ -49,12 +49,15 @@ static bool nodes_equal(const Node *a, const Node *b, const Node **differing)
     /* Some Java trees can be printed only with braces, as around an if before an else. */
     if (a->kind != b->kind && b->kind == JAVA_BLOCK && b->sequence.count == 1)
         return nodes_equal(a, b->sequence.items[0], differing);
-    if (!same_but_for_children(a, b)) {
+    Children of_a, of_b;
+    find_children(a, &of_a);
+    find_children(b, &of_b);
+    if (of_a.count != of_b.count || !same_but_for_children(a, b)) {
         *differing = a;
         return false;
     }
-    for (uint32_t i = 0, count = child_count(a); i < count; i++)
-        if (!nodes_equal(child_at(a, i), child_at(b, i), differing))
+    for (uint32_t i = 0; i < of_a.count; i++)
+        if (!nodes_equal(nth_child(&of_a, i), nth_child(&of_b, i), differing))
             return false;
     return true;
 }

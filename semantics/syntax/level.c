@@ -24,8 +24,10 @@ static bool node_is_core(const Node *node, Diagnostic *error)
         return beyond_core(error, node->at, "level core has no expression statement");
     if (node->kind == STMT_TRY && child_count(node) > 2)
         return beyond_core(error, node->at, "at level core a try has one clause");
-    for (uint32_t i = 0, count = child_count(node); i < count; i++) {
-        const Node *child = child_at(node, i);
+    Children children;
+    find_children(node, &children);
+    for (uint32_t i = 0; i < children.count; i++) {
+        const Node *child = nth_child(&children, i);
         if (must_be_variable(node, child) && child->kind != EXPR_VARIABLE)
             return beyond_core(error, child->at, "at level core this must be a variable");
         if (!node_is_core(child, error))

@@ -4,6 +4,7 @@
 #include <utf8proc.h>
 
 #include "semantics/support/limits.h"
+#include "semantics/syntax/word_hints.h"
 
 const RuleInfo syntax_rule = {"Syntax", NULL};
 static const RuleInfo literal_rule = {"Literal", "an integer is at most 2^53 - 1"};
@@ -108,32 +109,45 @@ static inline bool begins_with(const char *text, const char *word, size_t length
     return length && same == length;
 }
 
-/* The first kind in [first, end) with a spelling that starts with `byte`; or `end`. */
-static inline TokenKind next_starting_with(char byte, TokenKind first, TokenKind end)
+/* The first kind in [first, end) with a spelling that has this hint; or `end`. A symbol's hint is
+ * its first byte. */
+static inline TokenKind next_hinted_by(uint8_t hint, TokenKind first, TokenKind end)
 {
-#define AS_INITIALS(kind, usual, other) [kind] = {(usual)[0], (other)[0]},
-    static const char initials[TOKEN_KIND_COUNT][2] = {KEYWORDS(AS_INITIALS) SYMBOLS(AS_INITIALS)};
-    const char *found = memchr(initials + first, byte, (end - first) * sizeof *initials);
-    return found ? (TokenKind)((found - (const char *)initials) / 2) : end;
+#define AS_HINTS(kind, usual, other) [kind] = {LITERAL_HINT(usual), LITERAL_HINT(other)},
+#define AS_INITIALS(kind, usual, other) [kind] = {(uint8_t)(usual)[0], (uint8_t)(other)[0]},
+    static const uint8_t hints[TOKEN_KIND_COUNT][2] = {KEYWORDS(AS_HINTS) SYMBOLS(AS_INITIALS)};
+    const uint8_t *found = memchr(hints + first, hint, (end - first) * sizeof *hints);
+    return found ? (TokenKind)((found - (const uint8_t *)hints) / 2) : end;
+}
+
+static uint32_t word_length(const char *text)
+{
+    uint32_t length = 0;
+    for (;;) {
+        while (is_ascii_word_byte(text[length]))
+            length++;
+        Character next = character_at(text + length);
+        if (next.point < 0x80 || !continues_name(next.point))
+            return length;
+        length += next.length;
+    }
 }
 
 static Token lex_word(Lexer *lexer)
 {
-    Token token = {.kind = TOKEN_NAME, .at = lexer->at};
+    Token token = {.kind = TOKEN_BE, .at = lexer->at};
     const char *text = lexer->source + lexer->at;
-    uint32_t length = 0;
-    for (Character next; next = character_at(text + length), continues_name(next.point);)
-        length += next.length;
+    uint32_t length = word_length(text);
     if (length > MAX_NAME_BYTES)
         return fail(lexer, token.at, &limit_rule,
                     arena_printf(lexer->arena, "a name is longer than %d bytes", MAX_NAME_BYTES));
     token.end = lexer->at += length;
-    token.kind = length > 1 ? TOKEN_BE : TOKEN_OPEN; /* no keyword is a single letter */
-    for (; (token.kind = next_starting_with(text[0], token.kind, TOKEN_OPEN)) != TOKEN_OPEN;
+    uint8_t hint = WORD_HINT(text, length);
+    for (; (token.kind = next_hinted_by(hint, token.kind, TOKEN_OPEN)) != TOKEN_OPEN;
          token.kind++) {
         const Spelling *word = &spellings[token.kind];
-        if ((word->usual_length == length && begins_with(text, word->usual, length)) ||
-            (word->other_length == length && begins_with(text, word->other, length)))
+        if ((word->usual_length == length && memcmp(text, word->usual, length) == 0) ||
+            (word->other_length == length && memcmp(text, word->other, length) == 0))
             return token;
     }
     token.kind = TOKEN_NAME;
@@ -162,7 +176,8 @@ static Token lex_symbol(Lexer *lexer)
     Place at = lexer->at;
     const char *text = lexer->source + at;
     for (TokenKind kind = TOKEN_OPEN;
-         (kind = next_starting_with(text[0], kind, TOKEN_KIND_COUNT)) != TOKEN_KIND_COUNT; kind++) {
+         (kind = next_hinted_by((uint8_t)text[0], kind, TOKEN_KIND_COUNT)) != TOKEN_KIND_COUNT;
+         kind++) {
         const Spelling *symbol = &spellings[kind];
         if (begins_with(text, symbol->usual, symbol->usual_length))
             return (Token){.kind = kind, .at = at, .end = lexer->at += symbol->usual_length};

@@ -19,7 +19,9 @@ static Namespace namespace_in(const Node *node)
 
 const Node *rewrite_node(Rewriter *r, const Node *node)
 {
-    uint32_t count = child_count(node);
+    Children old;
+    find_children(node, &old);
+    uint32_t count = old.count;
     const Node *few[4];
     const Node **children = count <= COUNT_OF(few) ? few : NEW_ARRAY(r->arena, const Node *, count);
     /* Before the children, so that `rename` meets a binder ahead of its uses. */
@@ -29,7 +31,7 @@ const Node *rewrite_node(Rewriter *r, const Node *node)
         rename_ident(r, OF_TYPES, type_named_in(&renamed));
     }
     for (uint32_t i = 0; i < count; i++)
-        children[i] = rewrite_node(r, child_at(node, i));
+        children[i] = rewrite_node(r, nth_child(&old, i));
     Node *copy = with_children(r->arena, &renamed, children);
     if (node->kind == JAVA_LITERAL && node->literal.string) { /* the original's arena may go */
         size_t bytes = sizeof(JavaString) + node->literal.string->length * sizeof(uint16_t);

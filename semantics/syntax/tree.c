@@ -139,27 +139,33 @@ static inline uint32_t list_length(const Node *node, Layout layout)
     return either(offset_at(layout, LIST_PLACE), list_in(node, layout)->count, 0);
 }
 
-uint32_t child_count(const Node *node)
+void find_children(const Node *node, Children *children)
 {
     Layout layout = layout_of(node->kind);
-    if (!layout)
-        return 0;
-    uint32_t count = list_length(node, layout) + has_single(node, layout, LAST_PLACE);
+    uint32_t found = 0;
 #pragma GCC unroll 4
-    for (uint32_t place = 0; place < SINGLE_PLACES; place++)
-        count += has_single(node, layout, place);
-    return count;
+    for (uint32_t place = 0; place < SINGLE_PLACES; place++) {
+        children->singles[found] = *single_at(node, layout, place);
+        found += has_single(node, layout, place);
+    }
+    children->singles[found] = *single_at(node, layout, LAST_PLACE);
+    children->before_list = found;
+    children->list = (NodeList){list_in(node, layout)->items, list_length(node, layout)};
+    children->count = found + children->list.count + has_single(node, layout, LAST_PLACE);
+}
+
+uint32_t child_count(const Node *node)
+{
+    Children children;
+    find_children(node, &children);
+    return children.count;
 }
 
 const Node *child_at(const Node *node, uint32_t index)
 {
-    Layout layout = layout_of(node->kind);
-    for (uint32_t place = 0; place < SINGLE_PLACES && offset_at(layout, place); place++)
-        if (*single_at(node, layout, place) && index-- == 0)
-            return *single_at(node, layout, place);
-    if (index < list_length(node, layout))
-        return list_in(node, layout)->items[index];
-    return has_single(node, layout, LAST_PLACE) ? *single_at(node, layout, LAST_PLACE) : NULL;
+    Children children;
+    find_children(node, &children);
+    return index < children.count ? nth_child(&children, index) : NULL;
 }
 
 Node *copy_node(Arena *arena, const Node *node)

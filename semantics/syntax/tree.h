@@ -8,6 +8,23 @@
 uint32_t child_count(const Node *node);
 const Node *child_at(const Node *node, uint32_t index);
 
+/* The same, found once, for a walk that has to be fast. */
+typedef struct {
+    uint32_t count, before_list;
+    NodeList list;
+    const Node *singles[5];
+} Children;
+
+void find_children(const Node *node, Children *children);
+
+static inline const Node *nth_child(const Children *children, uint32_t index)
+{
+    uint32_t in_list = index - children->before_list;
+    if (in_list < children->list.count)
+        return children->list.items[in_list];
+    return children->singles[index < children->before_list ? index : children->before_list];
+}
+
 /* A copy of `node` with other children, as many as it had. */
 Node *with_children(Arena *arena, const Node *node, const Node *const *children);
 

@@ -80,8 +80,10 @@ static bool has_short_circuit(const Node *node)
 {
     if (node->kind == EXPR_AND || node->kind == EXPR_OR)
         return true;
-    for (uint32_t i = 0, count = child_count(node); i < count; i++)
-        if (is_expression(child_at(node, i)) && has_short_circuit(child_at(node, i)))
+    Children children;
+    find_children(node, &children);
+    for (uint32_t i = 0; i < children.count; i++)
+        if (is_expression(nth_child(&children, i)) && has_short_circuit(nth_child(&children, i)))
             return true;
     return false;
 }

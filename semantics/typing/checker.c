@@ -30,16 +30,6 @@ Type resolve_type(Checker *c, Ident name)
     return type;
 }
 
-static inline Type apply(Checker *c, TypingRuleId rule, Node *node)
-{
-    const RuleInfo *outer = c->rule;
-    c->rule = &typing_rule_info[rule];
-    c->setup.typing_fired[rule]++;
-    Type type = c->setup.typing_rules->rule[rule](c, node);
-    c->rule = outer;
-    return type;
-}
-
 static TypingRuleId rule_in_contract(NodeKind kind)
 {
     return kind == SPEC_OLD       ? T_OLD
@@ -59,8 +49,8 @@ Type check_child(Checker *c, const Node **child)
         reject(c, copy->at, "the program is nested more than %d levels deep", MAX_TREE_HEIGHT);
     }
     c->size++;
-    copy->type =
-        apply(c, RARELY(c->in_contract) ? rule_in_contract(kind) : (TypingRuleId)kind, copy);
+    copy->type = apply_rule_of_typing(
+        c, RARELY(c->in_contract) ? rule_in_contract(kind) : (TypingRuleId)kind, copy);
     c->height--;
     return copy->type;
 }
@@ -73,11 +63,6 @@ void check_children(Checker *c, NodeList *children)
         check_child(c, &items[i]);
     }
     children->items = items;
-}
-
-void check_premise(Checker *c, TypingRuleId premise, Node *node)
-{
-    apply(c, premise, node);
 }
 
 uint32_t add_variable(Checker *c, Variable variable)

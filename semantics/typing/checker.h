@@ -156,7 +156,20 @@ Type resolve_type(Checker *c, Ident name);
 Type check_child(Checker *c, const Node **child);
 void check_children(Checker *c, NodeList *children);
 
-void check_premise(Checker *c, TypingRuleId premise, Node *node);
+ALWAYS_INLINED static inline Type apply_rule_of_typing(Checker *c, TypingRuleId rule, Node *node)
+{
+    const RuleInfo *outer = c->rule;
+    c->rule = &typing_rule_info[rule];
+    c->setup.typing_fired[rule]++;
+    Type type = c->setup.typing_rules->rule[rule](c, node);
+    c->rule = outer;
+    return type;
+}
+
+static inline void check_premise(Checker *c, TypingRuleId premise, Node *node)
+{
+    apply_rule_of_typing(c, premise, node);
+}
 
 /* Brings it into Γ, and returns its slot. */
 uint32_t add_variable(Checker *c, Variable variable);

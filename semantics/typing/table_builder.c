@@ -65,11 +65,10 @@ static void sort_fields(TypeInfo *type)
         member_entry(type->field_index, type->fields[i].name)->position = i;
 }
 
+/* At most half full. */
 static MemberIndex empty_index(Arena *arena, uint64_t capacity)
 {
-    uint32_t size = 1;
-    while (size <= capacity + capacity / 2)
-        size *= 2;
+    uint32_t size = 1U << (63 - __builtin_clzll(4 * capacity | 1));
     return (MemberIndex){NEW_ZEROED(arena, struct MemberEntry, size), size - 1};
 }
 
@@ -113,6 +112,8 @@ static void build_type(Checker *c, Type type, Progress *progress)
         if (info->parents[i] >= FIRST_DECLARED_TYPE && progress[info->parents[i]] != BUILT)
             build_type(c, info->parents[i], progress);
     reserve_members(c, info);
+    /* Unrolled, so that each call has one target, which the processor then predicts. */
+#pragma GCC unroll 16
     for (ClassRuleId rule = 0; rule < CLASS_RULE_COUNT; rule++)
         apply(c, rule, type);
     sort_fields(info);

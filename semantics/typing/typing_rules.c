@@ -6,11 +6,17 @@
 const RuleInfo typing_rule_info[TYPING_RULE_COUNT] = {TYPING_RULES(AS_RULE_INFO)
                                                           CONTRACT_TYPING_RULES(AS_RULE_INFO)};
 
+COLD _Noreturn static void reject_type(Checker *c, const Node *e, Type wanted, const char *what,
+                                       Name name)
+{
+    reject(c, e->at, "%s%s needs type %s, but this has type %s", what, spelled(c, name),
+           type_spelled(c, wanted), type_spelled(c, e->type));
+}
+
 void require_below(Checker *c, const Node *e, Type wanted, const char *what, Name name)
 {
     if (!is_subtype(c->classes, e->type, wanted))
-        reject(c, e->at, "%s%s needs type %s, but this has type %s", what, spelled(c, name),
-               type_spelled(c, wanted), type_spelled(c, e->type));
+        reject_type(c, e, wanted, what, name);
 }
 
 ALWAYS_INLINED static inline void check_below(Checker *c, const Node **e, Type wanted,

@@ -116,10 +116,11 @@ Place take_token(JavaParser *p)
 {
     JavaTokenKind kind = p->token.kind;
     Place at = p->token.at;
-    if (kind == J_CLOSE || kind == J_END || kind == J_CLOSE_INDEX)
-        p->brackets--;
-    if ((kind == J_OPEN || kind == J_BEGIN || kind == J_OPEN_INDEX) &&
-        ++p->brackets > MAX_BRACKET_NESTING)
+    static const int8_t nesting[JAVA_TOKEN_KIND_COUNT] = {
+        [J_OPEN] = 1,   [J_BEGIN] = 1, [J_OPEN_INDEX] = 1,
+        [J_CLOSE] = -1, [J_END] = -1,  [J_CLOSE_INDEX] = -1};
+    p->brackets += nesting[kind];
+    if (p->brackets > MAX_BRACKET_NESTING)
         java_parse_error(p, at, &limit_rule, "brackets are nested more than %d deep",
                          MAX_BRACKET_NESTING);
     p->previous = kind;

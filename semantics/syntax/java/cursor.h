@@ -14,7 +14,8 @@ typedef struct {
     uint32_t first_ahead;
     JavaTokenKind previous;
     Place previous_end;
-    uint32_t brackets, height;
+    int32_t brackets;
+    uint32_t height;
     uint32_t deepest;         /* the greatest height in what was read since descend_in_java */
     const Node *in_brackets;  /* the expression that was last read in brackets */
     const Node *call_of_main; /* any one */

@@ -4,6 +4,7 @@
 
 #include "semantics/support/limits.h"
 #include "semantics/syntax/java/characters.h"
+#include "semantics/syntax/word_hints.h"
 
 enum { CONTROL_Z = 0x1A, FIRST_SYMBOL = J_WHILE + 1 };
 
@@ -60,29 +61,25 @@ static const char *after_space(const char *next)
     }
 }
 
-/* The first eight bytes, which tell keywords apart, as a number that orders them as strcmp does. */
-static inline uint64_t leading_bytes(const char *text, size_t length)
+/* The first kind in [first, end) that has this hint; or `end`. A symbol's is its first byte. */
+static inline uint32_t next_hinted_by(uint8_t hint, uint32_t first, uint32_t end)
 {
-    uint64_t bytes = 0;
-#pragma GCC unroll 8
-    for (size_t i = 0; i < sizeof bytes; i++)
-        bytes = bytes << 8 | (i < length ? (uint8_t)text[i] : 0U);
-    return bytes;
+#define AS_HINT(kind, spelling) [kind] = LITERAL_HINT(spelling),
+#define AS_INITIAL(kind, spelling) [kind] = (uint8_t)(spelling)[0],
+    static const uint8_t hints[JAVA_TOKEN_KIND_COUNT] = {JAVA_KEYWORDS(AS_HINT)
+                                                             JAVA_SYMBOLS(AS_INITIAL)};
+    const uint8_t *found = memchr(hints + first, hint, end - first);
+    return found ? (uint32_t)(found - hints) : end;
 }
 
 static JavaTokenKind keyword_or_name(const char *word, size_t length)
 {
-    if (word[0] < '_')
-        return J_NAME;
-    uint64_t wanted = leading_bytes(word, length);
-    uint32_t kind = J_UNDERSCORE;
-    for (uint32_t count = FIRST_SYMBOL - J_UNDERSCORE; count > 1; count -= count / 2) {
-        uint32_t middle = kind + count / 2;
-        kind = either(leading_bytes(spellings[middle].text, sizeof wanted) <= wanted, middle, kind);
-    }
-    bool is_keyword =
-        spellings[kind].length == length && memcmp(spellings[kind].text, word, length) == 0;
-    return is_keyword ? (JavaTokenKind)kind : J_NAME;
+    uint8_t hint = WORD_HINT(word, length);
+    for (uint32_t kind = J_UNDERSCORE;
+         (kind = next_hinted_by(hint, kind, FIRST_SYMBOL)) < FIRST_SYMBOL; kind++)
+        if (spellings[kind].length == length && memcmp(spellings[kind].text, word, length) == 0)
+            return (JavaTokenKind)kind;
+    return J_NAME;
 }
 
 static bool is_ascii_letter(char byte)
@@ -109,7 +106,7 @@ static JavaTokenKind lex_word(JavaLexer *lexer, JavaToken *token)
 {
     const char *start = lexer->next;
     const char *end = start;
-    while (is_ascii_letter(*end) || (*end >= '0' && *end <= '9'))
+    while (is_ascii_word_byte(*end) || *end == '$')
         end++;
     lexer->next = end;
     const char *word = start;
@@ -155,10 +152,13 @@ static JavaTokenKind lex(JavaLexer *lexer, JavaToken *token)
         return J_EOF;
     if (start[0] == '/' && start[1] == '*')
         return lexical_error(lexer, start, &java_syntax_rule, "unclosed comment");
-    for (uint32_t kind = FIRST_SYMBOL; kind < JAVA_TOKEN_KIND_COUNT; kind++) {
+    for (uint32_t kind = FIRST_SYMBOL;
+         (kind = next_hinted_by((uint8_t)*start, kind, JAVA_TOKEN_KIND_COUNT)) <
+         JAVA_TOKEN_KIND_COUNT;
+         kind++) {
         size_t length = spellings[kind].length;
-        if (*start == spellings[kind].text[0] &&
-            (length == 1 || strncmp(start, spellings[kind].text, length) == 0)) {
+        if (length == 1 || (start[1] == spellings[kind].text[1] &&
+                            strncmp(start, spellings[kind].text, length) == 0)) {
             lexer->next += length;
             return (JavaTokenKind)kind;
         }

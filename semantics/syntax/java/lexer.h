@@ -4,7 +4,7 @@
 
 #include "semantics/syntax/ast.h"
 
-/* X(kind, spelling), in the order of strcmp. */
+/* X(kind, spelling) */
 #define JAVA_KEYWORDS(X)              \
     X(J_UNDERSCORE, "_")              \
     X(J_ABSTRACT, "abstract")         \

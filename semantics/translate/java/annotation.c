@@ -51,8 +51,10 @@ static void note_forms(Annotation *a, const Node *const *written, const Node *ch
     /* Of a row of lets, the first stands for the whole, and the others for nothing. */
     for (; checked->kind == EXPR_LET; checked = checked->scope.body)
         note_forms(a, written, checked->scope.init);
-    for (uint32_t i = 0, count = child_count(checked); i < count; i++)
-        note_forms(a, written, child_at(checked, i));
+    Children children;
+    find_children(checked, &children);
+    for (uint32_t i = 0; i < children.count; i++)
+        note_forms(a, written, nth_child(&children, i));
 }
 
 /* Without the assignment that checking puts around a field's initializer. */

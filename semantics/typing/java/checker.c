@@ -11,9 +11,11 @@
 #include "semantics/typing/java/type_names.h"
 #include "semantics/typing/java/type_table.h"
 
-static void apply_class_rules(JavaChecker *c, JavaClassRuleId first, JavaClassRuleId last,
-                              Type type)
+/* Unrolled, so that each call has one target, which the processor then predicts. */
+ALWAYS_INLINED static inline void apply_class_rules(JavaChecker *c, JavaClassRuleId first,
+                                                    JavaClassRuleId last, Type type)
 {
+#pragma GCC unroll 16
     for (JavaClassRuleId rule = first; rule <= last; rule++)
         apply_class_rule(c, rule, type);
 }

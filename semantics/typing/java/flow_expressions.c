@@ -11,8 +11,10 @@ void jf_operands(Flow *flow, const Node *e)
         flow_value(flow, e->binary.left);
         flow_value(flow, e->binary.right);
     } else if (e->kind != JAVA_THIS && e->kind != EXPR_NULL) {
-        for (uint32_t i = 0, count = child_count(e); i < count; i++)
-            flow_value(flow, child_at(e, i));
+        Children children;
+        find_children(e, &children);
+        for (uint32_t i = 0; i < children.count; i++)
+            flow_value(flow, nth_child(&children, i));
     }
 }
 

@@ -3,6 +3,7 @@
 #define GEN_CHOICE_H
 
 #include "gen/pcg.h"
+#include "semantics/support/compiler.h"
 
 /* Of numbers below SET_CAPACITY. */
 typedef uint64_t Set;
@@ -15,7 +16,7 @@ static inline Set set_of(uint32_t member)
 
 static inline Set set_below(uint32_t limit)
 {
-    return limit < SET_CAPACITY ? set_of(limit) - 1 : ~(Set)0;
+    return ((Set)(limit < SET_CAPACITY) << limit % SET_CAPACITY) - 1;
 }
 
 static inline bool set_has(Set set, uint32_t member)
@@ -43,19 +44,7 @@ static inline uint32_t set_greatest(Set set)
     return SET_CAPACITY - 1 - (uint32_t)__builtin_clzll(set);
 }
 
-static inline uint32_t set_pick(Pcg *pcg, Set set)
-{
-    /* Four at a time, as the end of a loop of random length is always mispredicted. */
-    for (int32_t skipped = (int32_t)pcg_below(pcg, set_size(set));; skipped -= 4) {
-        set &= set - (skipped > 0);
-        set &= set - (skipped > 1);
-        set &= set - (skipped > 2);
-        if (skipped <= 3)
-            break;
-        set &= set - 1;
-    }
-    return set_least(set);
-}
+uint32_t set_pick(Pcg *pcg, Set set);
 
 /* for (Set rest = set; rest;) { uint32_t member = set_take(&rest); ... } */
 static inline uint32_t set_take(Set *set)
@@ -65,10 +54,16 @@ static inline uint32_t set_take(Set *set)
     return least;
 }
 
+/* `first ? a : b`, without a branch. */
+static inline Set set_either(bool first, Set a, Set b)
+{
+    return b ^ ((a ^ b) & -(Set)first);
+}
+
 /* `preferred` if that has members, else `otherwise`. */
 static inline Set set_or_else(Set preferred, Set otherwise)
 {
-    return preferred ? preferred : otherwise;
+    return set_either(preferred, preferred, otherwise);
 }
 
 /* The positions below `count` at which `table` has a member of `wanted`. */
@@ -88,18 +83,22 @@ static inline Set set_where(const SetTable table, uint32_t count, Set wanted)
 
 enum { MENU_CAPACITY = 16 };
 
-/* Running totals of weights. */
-typedef struct {
+/* Running totals of weights, all below 2^15. */
+typedef union {
     uint16_t up_to[MENU_CAPACITY];
+    uint64_t fours[MENU_CAPACITY / 4];
 } Menu;
 
+/* Counts the totals that the draw reaches, four to a word: vector registers take longer. */
 static inline uint32_t menu_pick(Pcg *pcg, const Menu *menu)
 {
-    uint16_t draw = (uint16_t)pcg_below(pcg, menu->up_to[MENU_CAPACITY - 1]);
-    uint16_t choice = 0;
-    for (int i = 0; i < MENU_CAPACITY; i++)
-        choice = (uint16_t)(choice + (menu->up_to[i] <= draw));
-    return choice;
+    const uint64_t ones = UINT64_MAX / UINT16_MAX;
+    uint64_t draws = (pcg_below(pcg, menu->up_to[MENU_CAPACITY - 1]) | 1U << 15) * ones;
+    uint64_t reached = 0;
+#pragma GCC unroll 4
+    for (size_t i = 0; i < COUNT_OF(menu->fours); i++)
+        reached += (draws - menu->fours[i]) >> 15 & ones;
+    return (uint32_t)(reached * ones >> 48);
 }
 
 #endif

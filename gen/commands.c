@@ -54,8 +54,8 @@ static Typed accumulate(Context *g, Typed old, Typed news)
 
 const Node *gen_assignment(Context *g, uint32_t local, uint32_t size)
 {
-    Promise promise = {g->locals[local].holds, set_has(g->solid, local)};
-    if (promise.type <= TYPE_BOOL && chance(g, 40)) {
+    Promise promise = {g->local_holds[local], set_has(g->solid, local)};
+    if (chance_if(g, promise.type <= TYPE_BOOL, 40)) {
         Typed news = gen_value(g, promise, size > 3 ? size - 3 : 1);
         return assign(g, local, accumulate(g, use_local(g, local), news));
     }
@@ -68,7 +68,7 @@ const Node *gen_assignment(Context *g, uint32_t local, uint32_t size)
 const Node *make_solid(Context *g, uint32_t local, Type holds)
 {
     const Node *first_value = assign(g, local, gen_value(g, (Promise){holds, true}, 2));
-    g->locals[local].holds = holds;
+    g->local_holds[local] = (uint8_t)holds;
     set_solid(g, local, true);
     return first_value;
 }
@@ -79,7 +79,7 @@ const Node *gen_update(Context *g, uint32_t field, Typed object, uint32_t size)
     uint32_t first = g->operands.count;
     const Node *holder = as_operand(g, object, NO_TYPE);
     Typed value = gen_value(g, (Promise){f->type, false}, size > 3 ? size - 3 : 1);
-    if (f->type == TYPE_INT && holder->kind == EXPR_VARIABLE && chance(g, 60))
+    if (chance_if(g, (f->type == TYPE_INT) & (holder->kind == EXPR_VARIABLE), 60))
         value =
             accumulate(g, (Typed){expr_field(g->arena, holder, ident(f->name)), TYPE_INT}, value);
     const Node *content = as_operand(g, value, f->type);
@@ -106,12 +106,8 @@ static const Node *discard(Context *g, Typed e)
 
 static Set locals_that_can_hold(const Context *g, Type type, bool solid)
 {
-    Set targets = 0;
-    for (Set rest = g->assignable & (solid ? ~(Set)0 : ~g->solid); rest;) {
-        uint32_t local = set_take(&rest);
-        targets |= (types_below(g, g->locals[local].holds) >> type & 1) << local;
-    }
-    return targets;
+    return locals_holding(g, g->plan.types[type].above) & g->assignable &
+           ~set_either(solid, 0, g->solid);
 }
 
 const Node *keep_value(Context *g, Typed e, bool solid)
@@ -120,7 +116,7 @@ const Node *keep_value(Context *g, Typed e, bool solid)
     if (!targets || chance(g, 12))
         return discard(g, e);
     uint32_t local = set_pick(g->pcg, targets);
-    bool folds = e.type <= TYPE_BOOL && chance(g, 60);
+    bool folds = chance_if(g, e.type <= TYPE_BOOL, 60);
     return assign(g, local, folds ? accumulate(g, use_local(g, local), e) : e);
 }
 
@@ -168,7 +164,7 @@ static const Node *gen_guarded_throw(Context *g, uint32_t size)
 
 static const Node *gen_block(Context *g, uint32_t size)
 {
-    Commands commands = {0};
+    Commands commands = no_commands(g);
     add_commands(g, &commands, size);
     return sequence_of(g, &commands);
 }
@@ -189,19 +185,19 @@ static const Node *gen_guard(Context *g, uint32_t size)
     if (!references)
         return NULL;
     uint32_t local = set_pick(g->pcg, references);
-    Local before = g->locals[local];
+    uint8_t held_before = g->local_holds[local];
     bool was_solid = set_has(g->solid, local);
     Typed condition;
     if (is_on(g, FEATURE_CASTS) && chance(g, 50)) {
-        g->locals[local].holds = set_pick(g->pcg, types_below(g, before.holds));
-        condition = test_type(g, EXPR_IS, g->locals[local].holds, use_local(g, local));
+        g->local_holds[local] = (uint8_t)set_pick(g->pcg, types_below(g, held_before));
+        condition = test_type(g, EXPR_IS, g->local_holds[local], use_local(g, local));
     } else {
         Typed null = {node_leaf(g->arena, EXPR_NULL), TYPE_NULL};
         condition = combine(g, OP_UNEQUAL, use_local(g, local), null);
     }
     set_solid(g, local, true);
     const Node *then = gen_block(g, size - 4);
-    g->locals[local] = before;
+    g->local_holds[local] = held_before;
     set_solid(g, local, was_solid);
     return branch_on(g, condition, then, NULL);
 }
@@ -212,7 +208,7 @@ static const Node *gen_var(Context *g, uint32_t size)
     Set classes = types_below(g, type) & g->creatable;
     bool solid = classes && chance(g, 75);
     Type holds = solid ? set_pick(g->pcg, classes) : type;
-    Commands commands = {0};
+    Commands commands = no_commands(g);
     uint32_t local = add_local(g, NAME_NONE, (Promise){type, false}, true);
     if (solid)
         append(g, &commands, make_solid(g, local, holds));
@@ -225,8 +221,8 @@ static const Node *gen_var(Context *g, uint32_t size)
 /* One part of a try, which `throw_percent` of the time ends by throwing. */
 static const Node *gen_part(Context *g, uint32_t size, uint32_t throw_percent)
 {
-    Commands commands = {0};
-    bool throws = is_on(g, FEATURE_THROW) && chance(g, throw_percent);
+    Commands commands = no_commands(g);
+    bool throws = chance_if(g, is_on(g, FEATURE_THROW), throw_percent);
     if (size > 2 || !throws)
         add_commands(g, &commands, throws ? size - 2 : size);
     if (throws)
@@ -239,7 +235,7 @@ static const Node *gen_catch(Context *g, Type caught, uint32_t size, uint32_t th
     Set keepers = locals_that_can_hold(g, caught, true);
     uint32_t local = add_local(g, NAME_NONE, (Promise){caught, true}, true);
     const Node *handler = gen_part(g, size, throw_percent);
-    if (keepers && chance(g, 60))
+    if (chance_if(g, keepers, 60))
         handler = stmt_prepend(g->arena, assign(g, set_pick(g->pcg, keepers), use_local(g, local)),
                                handler);
     const Node *clause = clause_catch(g->arena, local_binder(g, local), handler);
@@ -269,11 +265,11 @@ static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint3
     g->handled = outer_handled;
 
     uint32_t throw_percent = outer_handled ? 35 : 10;
-    const Node *catches[MAX_CATCHES];
+    const Node **catches = NEW_ARRAY(g->arena, const Node *, catch_count);
     for (uint32_t i = 0; i < catch_count; i++)
         catches[i] = gen_catch(g, caught[i], share_of(g, &size, parts--), throw_percent);
     const Node *finalizer = finally ? gen_part(g, share_of(g, &size, 1), throw_percent) : NULL;
-    return stmt_try(g->arena, body, node_list(g->arena, catches, catch_count), finalizer);
+    return stmt_try(g->arena, body, (NodeList){catches, catch_count}, finalizer);
 }
 
 static const Node *gen_catching(Context *g, uint32_t size)
@@ -318,29 +314,36 @@ static const Node *gen_form(Context *g, Form form, uint32_t size)
 /* Replacing an object would hide what was done to it, so mostly another kind of variable. */
 static uint32_t pick_target(Context *g)
 {
-    Set targets = chance(g, 75) ? g->assignable & ~g->solid & ~locals_of(g, set_of(TYPE_UNIT)) : 0;
+    Set others = g->assignable & ~g->solid & ~locals_of_type(g, TYPE_UNIT);
+    Set targets = set_either(chance(g, 75), others, 0);
     return set_pick(g->pcg, set_or_else(targets, g->assignable));
+}
+
+static Form pick_form(Context *g, uint32_t size)
+{
+    Form form = (Form)menu_pick(g->pcg, &g->command_menu);
+    bool is_too_large =
+        (form >= FORM_IF) & ((size < LEAST_COMPOUND_SIZE) | (g->local_count >= MAX_SCOPE));
+    return (Form)either(is_too_large, pcg_below_if(g->pcg, is_too_large, FORM_ODD), form);
+}
+
+static uint32_t pick_share(Context *g, bool compound, uint32_t size)
+{
+    uint32_t share = pcg_between(g->pcg, either(compound, size / 3, 3), either(compound, size, 11));
+    uint32_t least = either(compound, LEAST_COMPOUND_SIZE, 0);
+    share = share < least ? least : share;
+    return share > size + 2 ? size + 2 : share;
 }
 
 void add_commands(Context *g, Commands *commands, uint32_t size)
 {
     do {
-        Form form = (Form)menu_pick(g->pcg, &g->command_menu);
-        bool compound = form >= FORM_IF;
-        if (compound && (size < LEAST_COMPOUND_SIZE || g->local_count >= MAX_SCOPE)) {
-            form = (Form)pcg_below(g->pcg, FORM_ODD);
-            compound = false;
-        }
-        uint32_t share =
-            compound ? pcg_between(g->pcg, size / 3, size) : pcg_between(g->pcg, 3, 11);
-        if (compound && share < LEAST_COMPOUND_SIZE)
-            share = LEAST_COMPOUND_SIZE;
-        if (!compound && share > size + 2)
-            share = size + 2;
+        Form form = pick_form(g, size);
+        uint32_t share = pick_share(g, form >= FORM_IF, size);
         const Node *command = gen_form(g, form, share);
         if (!command)
             command = gen_assignment(g, pick_target(g), share < 12 ? share : 12);
         append(g, commands, command);
-        size = size > share ? size - share : 0;
+        size = either(size > share, size - share, 0);
     } while (size > 2);
 }

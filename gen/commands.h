@@ -24,6 +24,12 @@ const Node *keep_value(Context *g, Typed e, bool solid);
 /* if condition then ... else ...; `otherwise` may be NULL. */
 const Node *branch_on(Context *g, Typed condition, const Node *then, const Node *otherwise);
 
+static inline Commands no_commands(Context *g)
+{
+    enum { USUAL_MOST = 8 };
+    return (Commands){NEW_ARRAY(g->arena, const Node *, USUAL_MOST), 0, USUAL_MOST};
+}
+
 static inline void append(Context *g, Commands *commands, const Node *command)
 {
     PUSH(g->arena, *commands, command);
@@ -31,7 +37,7 @@ static inline void append(Context *g, Commands *commands, const Node *command)
 
 static inline const Node *sequence_of(Context *g, const Commands *commands)
 {
-    return stmt_sequence(g->arena, commands->items, commands->count);
+    return stmt_sequence_in_place(g->arena, (NodeList){commands->items, commands->count});
 }
 
 #endif

@@ -12,7 +12,6 @@ enum { MAX_SCOPE = SET_CAPACITY - 8 };
 typedef struct {
     Name name;
     Type type;
-    Type holds; /* its objects are known to be below this, so a cast to it passes */
 } Local;
 
 typedef struct {
@@ -24,10 +23,6 @@ typedef struct {
     Binder binder;
     const Node *init;
 } Operand;
-
-typedef struct {
-    Set methods, fields;
-} Members;
 
 typedef struct {
     Arena *arena;
@@ -48,7 +43,9 @@ typedef struct {
     Local locals[SET_CAPACITY];
     uint32_t local_count;
     SetTable local_types;
-    Set solid, assignable;             /* of the locals */
+    SetTable local_holds; /* its objects are known to be below this, so a cast to it passes */
+    Set solid, assignable;
+    Set of_type[SET_CAPACITY];         /* of the locals */
     Members at_hand[SET_CAPACITY + 1]; /* of the objects in the solid ones before each local */
 
     VECTOR(Operand) operands; /* at level core, those that wait for their let or var */
@@ -58,6 +55,12 @@ typedef struct {
 static inline bool chance(Context *g, uint32_t percent)
 {
     return pcg_percent(g->pcg, percent);
+}
+
+/* possible && chance(g, percent), without a branch of its own */
+static inline bool chance_if(Context *g, bool possible, uint32_t percent)
+{
+    return (int)possible & (int)(pcg_below_if(g->pcg, possible, 100) < percent);
 }
 
 static inline bool is_on(const Context *g, Feature feature)
@@ -92,6 +95,16 @@ void set_solid(Context *g, uint32_t local, bool solid);
 static inline Set locals_of(const Context *g, Set types)
 {
     return set_where(g->local_types, g->local_count, types);
+}
+
+static inline Set locals_of_type(const Context *g, Type type)
+{
+    return g->of_type[type] & set_below(g->local_count);
+}
+
+static inline Set locals_holding(const Context *g, Set types)
+{
+    return set_where(g->local_holds, g->local_count, types);
 }
 
 /* The signatures, or fields, of the objects that solid variables hold. Using those, not fresh

@@ -79,7 +79,7 @@ static Typed gen_int_literal(Context *g)
     static const int64_t edges[] = {INT32_MAX,   INT64_C(1) << 31, INT64_C(1) << 32,
                                     94906266,    INT64_C(1) << 52, MAX_INTEGER - 1,
                                     MAX_INTEGER, MAX_INTEGER};
-    if (is_on(g, FEATURE_BIG_INTEGERS) && chance(g, 15))
+    if (chance_if(g, is_on(g, FEATURE_BIG_INTEGERS), 15))
         return int_literal(g, edges[pcg_below(g->pcg, COUNT_OF(edges))]);
     uint32_t limit = either(chance(g, 70), 4, 10);
     return int_literal(g, pcg_below(g->pcg, limit));
@@ -103,7 +103,7 @@ static Typed widen(Context *g, Type type, Typed init)
 static NodeList gen_arguments(Context *g, uint32_t signature, const Node *count, uint32_t size)
 {
     const MethodPlan *s = &g->plan.signatures[signature];
-    const Node *args[MAX_PLANNED_PARAMS];
+    const Node **args = NEW_ARRAY(g->arena, const Node *, s->param_count);
     for (uint32_t i = 0; i < s->param_count; i++) {
         Typed arg;
         if (i == 0 && s->counted)
@@ -113,7 +113,7 @@ static NodeList gen_arguments(Context *g, uint32_t signature, const Node *count,
             arg = gen_value(g, s->params[i], share_of(g, &size, s->param_count - i));
         args[i] = as_operand(g, arg, s->params[i].type);
     }
-    return node_list(g->arena, args, s->param_count);
+    return (NodeList){args, s->param_count};
 }
 
 static Typed gen_new(Context *g, Goal goal, uint32_t size)
@@ -121,8 +121,8 @@ static Typed gen_new(Context *g, Goal goal, uint32_t size)
     Set classes = goal.types & g->creatable;
     if (!classes)
         return NOTHING;
-    if (chance(g, 70))
-        classes = set_or_else(classes & ~set_below(FIRST_DECLARED_TYPE), classes);
+    classes = set_or_else(classes & ~set_either(chance(g, 70), set_below(FIRST_DECLARED_TYPE), 0),
+                          classes);
     Type class = set_pick(g->pcg, classes);
     uint32_t ctor = g->plan.types[class].ctor;
     NodeList args = {0};
@@ -138,11 +138,11 @@ static Typed gen_new(Context *g, Goal goal, uint32_t size)
 
 static Typed gen_reference_atom(Context *g, Goal goal, Set locals)
 {
-    Set usable = goal.solid ? locals & g->solid : locals;
-    bool may_be_null = !goal.solid && set_has(goal.types, TYPE_NULL);
-    if (may_be_null && is_on(g, FEATURE_NULLS) && chance(g, 20))
+    Set usable = set_either(goal.solid, locals & g->solid, locals);
+    bool may_be_null = !goal.solid & set_has(goal.types, TYPE_NULL);
+    if (chance_if(g, may_be_null & is_on(g, FEATURE_NULLS), 20))
         return gen_null(g);
-    if (usable && chance(g, 85))
+    if (chance_if(g, usable, 85))
         return use_local(g, set_pick(g->pcg, usable));
     Typed created = gen_new(g, goal, 1);
     if (created.node)
@@ -157,10 +157,10 @@ static Typed gen_reference_atom(Context *g, Goal goal, Set locals)
 
 static Typed gen_atom(Context *g, Goal goal)
 {
-    Set locals = locals_of(g, goal.types);
     if (goal.types & reference_types(g))
-        return gen_reference_atom(g, goal, locals);
-    if (locals && chance(g, g->core ? 85 : 55))
+        return gen_reference_atom(g, goal, locals_of(g, goal.types));
+    Set locals = locals_of_type(g, set_least(goal.types));
+    if (chance_if(g, locals, g->core ? 85 : 55))
         return use_local(g, set_pick(g->pcg, locals));
     if (goal.types == set_of(TYPE_INT))
         return gen_int_literal(g);
@@ -282,7 +282,7 @@ static Typed gen_binary(Context *g, Operator op, Type left_type, Type right_type
     size--;
     Typed left = gen_value(g, (Promise){left_type, false}, share_of(g, &size, 2));
     /* Products of variables would overflow too many runs. */
-    bool modest = op == OP_MULTIPLY && chance(g, 75);
+    bool modest = chance_if(g, op == OP_MULTIPLY, 75);
     Typed right = modest ? gen_int_literal(g) : gen_value(g, (Promise){right_type, false}, size);
     return combine(g, op, left, right);
 }
@@ -308,12 +308,8 @@ Typed test_type(Context *g, NodeKind kind, Type target, Typed operand)
 static Typed gen_from_above(Context *g, Type target, Type holding, uint32_t size)
 {
     Set above = g->plan.types[target].above;
-    Set known = 0;
-    for (Set rest = locals_of(g, above) & g->solid; rest;) {
-        uint32_t local = set_take(&rest);
-        known |= (types_below(g, holding) >> g->locals[local].holds & 1) << local;
-    }
-    if (known && chance(g, 80))
+    Set known = locals_of(g, above) & g->solid & locals_holding(g, types_below(g, holding));
+    if (chance_if(g, known, 80))
         return use_local(g, set_pick(g->pcg, known));
     Type from = set_pick(g->pcg, above & g->plan.types[holding].above);
     return widen(g, from, gen_reference(g, types_below(g, holding), true, size / 2));
@@ -391,9 +387,9 @@ static Form pick_form(Context *g, Set types)
 {
     if (types == set_of(TYPE_UNIT))
         return chance(g, 50) ? FORM_CALL : FORM_FIELD;
-    return (Form)menu_pick(g->pcg, types == set_of(TYPE_INT)    ? &g->int_menu
-                                   : types == set_of(TYPE_BOOL) ? &g->bool_menu
-                                                                : &g->reference_menu);
+    const Menu *menus[] = {&g->int_menu, &g->bool_menu, &g->reference_menu};
+    return (Form)menu_pick(g->pcg,
+                           menus[(types != set_of(TYPE_INT)) + (types > set_of(TYPE_BOOL))]);
 }
 
 /* x.tap(k) for an int, and else  let y be x.tap(k) in E */
@@ -419,7 +415,7 @@ static Typed gen_tapped(Context *g, Goal goal, uint32_t size)
 static Typed gen_goal(Context *g, Goal goal, uint32_t size)
 {
     uint32_t first = g->operands.count;
-    Typed e = g->tap_percent && chance(g, g->tap_percent) ? gen_tapped(g, goal, size) : NOTHING;
+    Typed e = chance_if(g, g->tap_percent, g->tap_percent) ? gen_tapped(g, goal, size) : NOTHING;
     for (int attempts = size > 1 ? 2 : 0; attempts > 0 && !e.node; attempts--)
         e = gen_form(g, pick_form(g, goal.types), goal, size);
     if (!e.node)

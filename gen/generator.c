@@ -40,7 +40,7 @@ static const Node *gen_method_body(Context *g, uint32_t signature, uint32_t size
 {
     const MethodPlan *s = &g->plan.signatures[signature];
     const PlannedType *self = &g->plan.types[g->self];
-    Commands commands = {0};
+    Commands commands = no_commands(g);
     if (s->result.solid)
         append(g, &commands, make_solid(g, SLOT_RES, s->result.type));
     Set own_fields = self->fields & g->visible;
@@ -131,7 +131,7 @@ static MethodDecl gen_main(Context *g, uint32_t size)
         add_local(g, NAME_NONE, (Promise){pick_reference_type(&g->plan, g->pcg), false}, true);
     declare_parameters(g, &decl, 0);
 
-    Commands commands = {0};
+    Commands commands = no_commands(g);
     g->calls_left = 0;
     for (uint32_t local = first_object; local < decl.param_count; local++) {
         Set classes = types_below(g, g->locals[local].type) & g->creatable;
@@ -209,6 +209,8 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
     g->solid = g->assignable = 0;
     g->at_hand[0] = (Members){0};
     memset(g->local_types, 0, sizeof g->local_types);
+    memset(g->local_holds, 0, sizeof g->local_holds);
+    memset(g->of_type, 0, sizeof g->of_type);
     memset(&g->operands, 0, sizeof g->operands);
     choose_features(g, settings);
     uint32_t size = pcg_between(pcg, settings->size / 2, settings->size + settings->size / 2);

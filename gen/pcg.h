@@ -46,6 +46,16 @@ static inline uint32_t pcg_below(Pcg *pcg, uint32_t bound)
     return (uint32_t)((uint64_t)pcg_next(pcg) * bound >> 32);
 }
 
+/* The same if `wanted`; otherwise it draws nothing, and its result means nothing. No branch. */
+static inline uint32_t pcg_below_if(Pcg *pcg, bool wanted, uint32_t bound)
+{
+    Pcg after = *pcg;
+    uint32_t draw = pcg_below(&after, bound);
+    pcg->state ^= (pcg->state ^ after.state) & -(uint64_t)wanted;
+    pcg->upcoming ^= (pcg->upcoming ^ after.upcoming) & -(uint32_t)wanted;
+    return draw;
+}
+
 static inline uint32_t pcg_between(Pcg *pcg, uint32_t least, uint32_t most)
 {
     return least + pcg_below(pcg, most - least + 1);

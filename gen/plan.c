@@ -29,14 +29,33 @@ static void add_type(Plan *plan, Name name, Type superclass, Set interfaces)
 
 static void add_built_in_types(Plan *plan)
 {
-    add_type(plan, NAME_INT, NO_TYPE, 0);
-    add_type(plan, NAME_BOOL, NO_TYPE, 0);
-    add_type(plan, NAME_UNIT, NO_TYPE, 0);
-    add_type(plan, NAME_NULL, NO_TYPE, 0);
-    add_type(plan, NAME_OBJECT, NO_TYPE, 0);
-    add_type(plan, NAME_THRWBL, TYPE_OBJECT, 0);
-    add_type(plan, NAME_NULL_DEREF, TYPE_THRWBL, 0);
-    add_type(plan, NAME_CLASS_CAST, TYPE_THRWBL, 0);
+    enum {
+        OBJECT = 1 << TYPE_OBJECT,
+        THRWBL = 1 << TYPE_THRWBL,
+        NULL_DEREF = 1 << TYPE_NULL_DEREF,
+        CLASS_CAST = 1 << TYPE_CLASS_CAST
+    };
+#define BUILT_IN(type, name, superclass, above, below) \
+    [type] = {                                         \
+        name,                                          \
+        superclass,                                    \
+        0,                                             \
+        1 << (type) | (above),                         \
+        1 << (type) | (below),                         \
+        .ctor = NO_SIGNATURE                           \
+    }
+    static const PlannedType built_in[FIRST_DECLARED_TYPE] = {
+        BUILT_IN(TYPE_INT, NAME_INT, NO_TYPE, 0, 0),
+        BUILT_IN(TYPE_BOOL, NAME_BOOL, NO_TYPE, 0, 0),
+        BUILT_IN(TYPE_UNIT, NAME_UNIT, NO_TYPE, 0, 0),
+        BUILT_IN(TYPE_NULL, NAME_NULL, NO_TYPE, 0, 0),
+        BUILT_IN(TYPE_OBJECT, NAME_OBJECT, NO_TYPE, 0, THRWBL | NULL_DEREF | CLASS_CAST),
+        BUILT_IN(TYPE_THRWBL, NAME_THRWBL, TYPE_OBJECT, OBJECT, NULL_DEREF | CLASS_CAST),
+        BUILT_IN(TYPE_NULL_DEREF, NAME_NULL_DEREF, TYPE_THRWBL, OBJECT | THRWBL, 0),
+        BUILT_IN(TYPE_CLASS_CAST, NAME_CLASS_CAST, TYPE_THRWBL, OBJECT | THRWBL, 0),
+    };
+    memcpy(plan->types, built_in, sizeof built_in);
+    plan->type_count = FIRST_DECLARED_TYPE;
     plan->classes = plan->types[TYPE_OBJECT].below;
 }
 
@@ -228,7 +247,7 @@ static void add_field(Planner *p, Type owner, Type type)
 {
     Plan *plan = p->plan;
     const Name *words = plan->words->of[WORD_FIELD];
-    PlannedField field = {words[plan->field_count], type, owner, VISIBLE_PUBLIC, 0, 0};
+    PlannedField field = {words[plan->field_count], type, owner, VISIBLE_PUBLIC, 0};
     Set owners = set_of(owner);
     if (set_has(plan->interfaces, owner)) {
         field.visibility = VISIBLE_GHOST;
@@ -243,9 +262,6 @@ static void add_field(Planner *p, Type owner, Type type)
         if (field_name_is_free(plan, used, plan->types[owner].below))
             field.name = used;
     }
-    field.hidden_from = field.visibility == VISIBLE_PRIVATE     ? ~set_of(owner)
-                        : field.visibility == VISIBLE_PROTECTED ? ~plan->types[owner].below
-                                                                : 0;
     plan->fields[plan->field_count] = field;
     plan->field_types[plan->field_count] = (uint8_t)type;
     while (owners)
@@ -275,6 +291,43 @@ static void add_tap(Planner *p)
                      .params = {{TYPE_INT, false}},
                      .param_count = 1};
     declare_method(plan, plan->tap_class, 0);
+}
+
+static void hide_fields(Plan *plan)
+{
+    Set private = 0, protected = 0;
+    for (uint32_t f = 0; f < plan->field_count; f++) {
+        private |= (Set)(plan->fields[f].visibility == VISIBLE_PRIVATE) << f;
+        protected |= (Set)(plan->fields[f].visibility == VISIBLE_PROTECTED) << f;
+    }
+    for (PlannedType *type = plan->types; type < plan->types + plan->type_count; type++)
+        type->hidden_fields = (private & ~type->own_fields) | (protected & ~type->fields);
+}
+
+static Members with_members_of(Members members, const PlannedType *type, bool counts)
+{
+    return (Members){members.methods | set_either(counts, type->methods, 0),
+                     members.fields | set_either(counts, type->fields, 0)};
+}
+
+static void rank_classes(Plan *plan)
+{
+    Set creatable = 0;
+    Members members = {0};
+    for (Type type = TYPE_OBJECT; type < plan->type_count; type++) {
+        bool is_plain = set_has(plan->classes, type) & (plan->types[type].ctor == NO_SIGNATURE);
+        creatable |= (Set)is_plain << type;
+        members = with_members_of(members, &plan->types[type], is_plain);
+    }
+    for (uint32_t rank = 0;; rank++) {
+        plan->creatable_below[rank] = creatable;
+        plan->members_below[rank] = members;
+        if (rank == plan->signature_count)
+            return;
+        Set class = plan->signatures[rank].ctor_of;
+        creatable |= class;
+        members = with_members_of(members, &plan->types[set_least(set_or_else(class, 1))], class);
+    }
 }
 
 void plan_class_table(Plan *plan, Pcg *pcg, uint32_t size)
@@ -307,4 +360,6 @@ void plan_class_table(Plan *plan, Pcg *pcg, uint32_t size)
         plan->result_types[s] = (uint8_t)plan->signatures[s].result.type;
         plan->solid_results |= (Set)plan->signatures[s].result.solid << s;
     }
+    hide_fields(plan);
+    rank_classes(plan);
 }

@@ -30,7 +30,6 @@ typedef struct {
     Type type, owner;
     Visibility visibility;
     Set holders;
-    Set hidden_from; /* the classes whose code cannot use it; the null type stands for main */
 } PlannedField;
 
 typedef struct {
@@ -39,8 +38,13 @@ typedef struct {
     Set interfaces;   /* direct */
     Set above, below; /* both with itself; `below` without the null type */
     Set fields, own_fields, methods, own_methods;
-    uint32_t ctor; /* or NO_SIGNATURE */
+    Set hidden_fields; /* from its code; the null type stands for main */
+    uint32_t ctor;     /* or NO_SIGNATURE */
 } PlannedType;
+
+typedef struct {
+    Set methods, fields;
+} Members;
 
 typedef struct {
     Set features;
@@ -53,6 +57,10 @@ typedef struct {
     Set solid_results;
     Set classes, interfaces; /* the built-in classes too */
     Set ordinary;            /* declared classes that are no exceptions */
+    /* By a body's rank: the classes that need no ctor of that number or above, and their members.
+     */
+    Set creatable_below[SET_CAPACITY + 1];
+    Members members_below[SET_CAPACITY + 1];
     /* If the program has taps: the class whose method number 0 folds its argument into field number
      * 0. Calls of it ahead of operands make the order of evaluation show in the final state. */
     Type tap_class; /* else NO_TYPE */

@@ -1,4 +1,4 @@
-#include "gen/pcg.h"
+#include "gen/choice.h"
 
 #include <inttypes.h>
 
@@ -31,11 +31,38 @@ static void bounded_draws_reach_both_ends_and_no_further(UNUSED void **state)
     assert_int_equal(seen, 0x78);
 }
 
+static void a_pick_is_the_member_whose_number_was_drawn(UNUSED void **state)
+{
+    Pcg pcg = pcg_for_index(1, 3);
+    for (uint32_t i = 0; i < 20000; i++) {
+        Set set = (Set)pcg_next(&pcg) << 32;
+        set |= pcg_next(&pcg);
+        set = ((set & (i % 2 ? set >> 1 : set)) >> i % 64 | 1) << i / 64 % 64;
+        Pcg twin = pcg;
+        Set rest = set;
+        for (uint32_t skipped = pcg_below(&twin, set_size(set)); skipped > 0; skipped--)
+            set_take(&rest);
+        assert_int_equal(set_pick(&pcg, set), set_least(rest));
+    }
+}
+
+static void a_draw_that_is_not_wanted_is_left(UNUSED void **state)
+{
+    Pcg pcg = pcg_for_index(1, 4);
+    Pcg twin = pcg;
+    for (int i = 0; i < 10; i++) {
+        pcg_below_if(&pcg, false, 1000);
+        assert_int_equal(pcg_below_if(&pcg, true, 1000), pcg_below(&twin, 1000));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         SHELL_TEST(draws_are_those_of_the_authors_library),
         SHELL_TEST(bounded_draws_reach_both_ends_and_no_further),
+        SHELL_TEST(a_pick_is_the_member_whose_number_was_drawn),
+        SHELL_TEST(a_draw_that_is_not_wanted_is_left),
     };
     return run_fixture_tests("pcg", tests, COUNT_OF(tests));
 }

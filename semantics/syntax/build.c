@@ -122,13 +122,18 @@ Node *expr_let(Arena *arena, Binder variable, const Node *init, const Node *body
     return node;
 }
 
+const Node *stmt_sequence_in_place(Arena *arena, NodeList commands)
+{
+    if (commands.count < 2)
+        return commands.count ? commands.items[0] : node_leaf(arena, STMT_SKIP);
+    Node *node = node_leaf(arena, STMT_SEQUENCE);
+    node->sequence = commands;
+    return node;
+}
+
 const Node *stmt_sequence(Arena *arena, const Node *const *items, uint32_t count)
 {
-    if (count < 2)
-        return count ? items[0] : node_leaf(arena, STMT_SKIP);
-    Node *node = node_leaf(arena, STMT_SEQUENCE);
-    node->sequence = node_list(arena, items, count);
-    return node;
+    return stmt_sequence_in_place(arena, node_list(arena, items, count));
 }
 
 Node *stmt_var(Arena *arena, Binder variable, const Node *body)

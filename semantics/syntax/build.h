@@ -33,6 +33,7 @@ Node *expr_let(Arena *arena, Binder variable, const Node *init, const Node *body
 
 /* Of no commands, skip; of one, that one. Copies the array. */
 const Node *stmt_sequence(Arena *arena, const Node *const *items, uint32_t count);
+const Node *stmt_sequence_in_place(Arena *arena, NodeList commands); /* which must last */
 Node *stmt_var(Arena *arena, Binder variable, const Node *body);
 Node *stmt_assign(Arena *arena, Ident variable, const Node *value);
 Node *stmt_update(Arena *arena, const Node *object, Ident field, const Node *value);

@@ -7,7 +7,7 @@
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
 
-enum { NEAR_MISS_SIZE = 70, SMALL_BOUNDS_ONE_IN = 10, RUN_LENGTH = 16 };
+enum { NEAR_MISS_SIZE = 70, SMALL_BOUNDS_ONE_IN = 10, RUN_LENGTH = 32 };
 
 Settings default_settings(void)
 {
@@ -73,6 +73,11 @@ static const Program *base_program(const Campaign *campaign, Arena *arena, uint6
     if (campaign->enumeration)
         return enumerated_program(arena, campaign->enumeration, index);
     return generate_program(arena, campaign->vocabulary, &campaign->settings.gen, pcg);
+}
+
+bool campaign_owns_trees(const Campaign *campaign)
+{
+    return !campaign->enumeration && campaign->settings.gen.level <= LEVEL_FULL;
 }
 
 /* Of a small program of its own: that is cheap to check, and runs most of its code. */
@@ -166,6 +171,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
     /* "No counterexample up to this size" has to hold for every check. */
     bool sampled = campaign->enumeration || is_in_a_run(index, GOLDEN_RATIO, settings->sample);
     TrialOptions options = {.as_generated = true, .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
+    options.owns_tree = campaign_owns_trees(campaign);
     const Trial *trial = run_trial(arena, &campaign->harness, program, options, &tally->coverage);
     tally_program(tally, trial);
     ask_outsiders(campaign, trial, index, tally, result);
@@ -176,12 +182,13 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
     bool breaks = !ends_the_index(result->hit) && !campaign->enumeration &&
                   is_in_a_run(index, ROOT_OF_TWO, settings->near_misses) &&
                   start_near_misses(campaign, arena, &pcg, &breaker);
+    Coverage *uncounted = breaks ? NEW_ZEROED(arena, Coverage, 1) : NULL;
     while (breaks && !ends_the_index(result->hit) && *near_miss < NEAR_MISSES_AT_AN_INDEX) {
         ++*near_miss;
         program = next_near_miss(&breaker);
         if (program) {
             trial = run_trial(arena, &campaign->harness, program,
-                              (TrialOptions){.effort = EFFORT_QUICK}, NULL);
+                              (TrialOptions){.effort = EFFORT_QUICK}, uncounted);
             tally_near_miss(tally, trial);
             ask_outsiders(campaign, trial, index, tally, result);
             Hit hit = {trial->failed, *near_miss, trial->failure.signature};

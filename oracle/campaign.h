@@ -93,4 +93,7 @@ typedef struct {
 void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally *tally,
                    Examination *result);
 
+/* Whether its programs may be checked in place; see CheckerSetup. */
+bool campaign_owns_trees(const Campaign *campaign);
+
 #endif

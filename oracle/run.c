@@ -101,8 +101,7 @@ static Run run_machine(const RunSetup *setup)
     else if (setup->typing == TYPED_BY_CHANGE)
         run_while_conforming(&judge, m);
     else
-        while (!m->halted)
-            machine_step(m);
+        machine_run(m);
     end_vetting(&judge.state, &m->state);
     Violation violation = judge.state.violation;
     return (Run){outcome_unless(violation, &m->state, machine_main_store(m), m->ending),

@@ -75,10 +75,13 @@ RunSetup rerun_setup(const Trial *trial, RunTyping typing)
 static void check_types(Trial *t)
 {
     const Harness *harness = t->harness;
-    t->checked = t->reference_checked = check_runnable_program(
-        t->arena, checker_setup(&harness->rules, t->coverage), t->program, &t->rejection);
-    if (rulebooks_differ(&harness->rules, &harness->reference, FIRST_CLASS_RULE,
-                         FIRST_DESUGAR_RULE)) {
+    CheckerSetup in_force = checker_setup(&harness->rules, t->coverage);
+    bool is_changed = rulebooks_differ(&harness->rules, &harness->reference, FIRST_CLASS_RULE,
+                                       FIRST_DESUGAR_RULE);
+    in_force.owns_tree = t->options.owns_tree && !is_changed;
+    t->checked = t->reference_checked =
+        check_runnable_program(t->arena, in_force, t->program, &t->rejection);
+    if (is_changed) {
         Diagnostic rejection;
         CheckerSetup reference =
             checker_setup(&harness->reference, NEW_ZEROED(t->arena, Coverage, 1));
@@ -129,7 +132,10 @@ static Trial *make_own_checks(Arena *arena, const Harness *harness, const Progra
     CheckId end = end_of_checks(t);
     if (t->checked && end > CHECK_SOUNDNESS)
         run_evaluators(t);
-    for (CheckId check = 0; check < end && !t->failed; check++) {
+#pragma GCC unroll 16 /* so that each call has one target */
+    for (CheckId check = 0; check < CHECK_CRASH; check++) {
+        if (check >= end || t->failed)
+            break;
         t->verdicts[check] =
             has_check(harness->checks, check) ? checks[check](t) : VERDICT_NOT_MADE;
         t->failed = t->verdicts[check] == VERDICT_FAILED;
@@ -141,6 +147,7 @@ static Trial *make_own_checks(Arena *arena, const Harness *harness, const Progra
     /* Typing whole configurations may catch the fault earlier, and a signature must not depend on
      * whether its program was in the sample. */
     options.effort = EFFORT_THOROUGH;
+    options.owns_tree = false;
     Trial *again = make_own_checks(arena, harness, program, options, NULL);
     return again->failed ? again : t;
 }

@@ -125,6 +125,7 @@ typedef enum {
 
 typedef struct {
     bool as_generated; /* so the reference must accept it, and find what it was built to show */
+    bool owns_tree;    /* as CheckerSetup has it */
     Effort effort;
     CheckId end;   /* if not 0, this check and the later ones are left out */
     bool consults; /* the harness's panel: all of it, or only the one that this names */

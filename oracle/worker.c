@@ -118,8 +118,8 @@ static void account_for(Work *w, const Pending *pending)
         add_hit(w, pending->examination.hit, pending->position);
     report->end = pending->position + 1;
     if (w->report_is_urgent || report->signature_count + MAX_OUTSIDERS >= MAX_REPORTED_SIGNATURES ||
-        report->end % BATCH_POSITIONS == 0 || report->end == end_position(&w->campaign->settings) ||
-        seconds_now() > w->report_due) {
+        own_position(w->worker, report->end) != report->end ||
+        report->end == end_position(&w->campaign->settings) || seconds_now() > w->report_due) {
         child_write(w->output, report, report_bytes(report->signature_count));
         memset(report, 0, report_bytes(0));
         w->report_is_urgent = false;

@@ -1,5 +1,6 @@
 #include "gen/generator.h"
 #include "semantics/support/limits.h"
+#include "semantics/syntax/java/lexer.h"
 #include "semantics/syntax/java/parser.h"
 #include "semantics/syntax/java/printer.h"
 #include "semantics/syntax/rewrite.h"
@@ -320,6 +321,17 @@ static void deep_programs_are_read_or_meet_a_limit(void **state)
                     "too many dimensions");
 }
 
+static void each_spelling_is_its_token(void **state)
+{
+    Fixture *f = *state;
+    for (JavaTokenKind kind = J_UNDERSCORE; kind < JAVA_TOKEN_KIND_COUNT; kind++) {
+        JavaLexer lexer = start_java_lexer(&f->arena, &f->names, java_token_spelling(kind), 0);
+        JavaToken token;
+        read_java_token(&lexer, &token);
+        assert_int_equal(token.kind, kind);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -338,6 +350,7 @@ int main(void)
         TEST(errors_have_cause_and_place),
         TEST(every_prefix_of_a_program_is_read_or_has_an_error_inside),
         TEST(deep_programs_are_read_or_meet_a_limit),
+        TEST(each_spelling_is_its_token),
     };
     return run_fixture_tests("java syntax", tests, COUNT_OF(tests));
 }

@@ -1,5 +1,6 @@
 #include "semantics/support/limits.h"
 #include "semantics/syntax/level.h"
+#include "semantics/syntax/lexer.h"
 #include "semantics/syntax/parser.h"
 #include "semantics/syntax/printer.h"
 #include "semantics/syntax/tree.h"
@@ -188,6 +189,45 @@ static void size_counts_declarations_commands_and_expressions(void **state)
     assert_int_equal(checked(*state, source)->size, 14);
 }
 
+static void assert_one_token(Fixture *f, const char *text, TokenKind kind)
+{
+    Lexer lexer = {.arena = &f->arena, .names = &f->names, .source = text};
+    assert_int_equal(next_token(&lexer).kind, kind);
+    assert_int_equal(next_token(&lexer).kind, TOKEN_EOF);
+}
+
+static void each_spelling_is_its_token_and_a_longer_word_is_a_name(void **state)
+{
+    Fixture *f = *state;
+#define AS_ROW(kind, usual, other) {kind, {usual, other}},
+    static const struct {
+        TokenKind kind;
+        const char *spellings[2];
+    } rows[] = {KEYWORDS(AS_ROW) SYMBOLS(AS_ROW)};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        for (size_t j = 0; j < 2 && *rows[i].spellings[j]; j++) {
+            assert_one_token(f, rows[i].spellings[j], rows[i].kind);
+            if (is_keyword(rows[i].kind))
+                assert_one_token(f, arena_printf(&f->arena, " %s_9", rows[i].spellings[j]),
+                                 TOKEN_NAME);
+        }
+    }
+}
+
+/* The two halves of a Thue-Morse word collide under any polynomial hash modulo 2^64. */
+static void names_with_one_hash_stay_apart(void **state)
+{
+    Fixture *f = *state;
+    char first[1025] = "", second[1025] = "";
+    for (unsigned i = 0; i < 1024; i++) {
+        first[i] = "ab"[__builtin_parity(i)];
+        second[i] = "ba"[__builtin_parity(i)];
+    }
+    Name name = name_spelled(&f->names, first);
+    assert_int_not_equal(name_spelled(&f->names, second), name);
+    assert_int_equal(name_spelled(&f->names, first), name);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -198,6 +238,8 @@ int main(void)
         TEST(every_kind_of_nesting_has_a_limit),
         TEST(core_is_the_normal_form),
         TEST(size_counts_declarations_commands_and_expressions),
+        TEST(each_spelling_is_its_token_and_a_longer_word_is_a_name),
+        TEST(names_with_one_hash_stay_apart),
     };
     return run_fixture_tests("syntax", tests, COUNT_OF(tests));
 }

@@ -25,11 +25,16 @@ static Type nominal_owner(const State *state, const Event *call)
 
 static const Event *first_call_that_is_not_nominal(const State *state)
 {
+    /* Gathered first, as a branch on each event's kind would be mispredicted. */
+    const Event **calls = NEW_ARRAY(state->arena, const Event *, state->trace.events.count);
+    uint32_t count = 0;
     for (uint32_t i = 0; i < state->trace.events.count; i++) {
-        const Event *event = &state->trace.events.items[i];
-        if (event->kind == EVENT_CALL && event->type != nominal_owner(state, event))
-            return event;
+        calls[count] = &state->trace.events.items[i];
+        count += calls[count]->kind == EVENT_CALL;
     }
+    for (uint32_t i = 0; i < count; i++)
+        if (calls[i]->type != nominal_owner(state, calls[i]))
+            return calls[i];
     return NULL;
 }
 

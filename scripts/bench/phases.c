@@ -45,8 +45,9 @@ static bool time_phases(Bench *bench, uint64_t index)
     tick(bench);
     trial.program = campaign_program(&bench->campaign, arena, index, 0);
     bench->block.of[GENERATE] += tick(bench);
-    trial.checked = check_runnable_program(arena, checker_setup(&harness->rules, trial.coverage),
-                                           trial.program, &trial.rejection);
+    CheckerSetup checker = checker_setup(&harness->rules, trial.coverage);
+    checker.owns_tree = campaign_owns_trees(&bench->campaign);
+    trial.checked = check_runnable_program(arena, checker, trial.program, &trial.rejection);
     bench->block.of[TYPE] += tick(bench);
     if (!trial.checked)
         return false;

@@ -98,6 +98,25 @@ static void reserve_stacks(Machine *machine, Arena *arena)
     machine->slots.capacity = FIRST_SLOTS;
 }
 
+_Static_assert((int)ENTRY_KIND_COUNT <= (int)NODE_KIND_COUNT,
+               "a row of first rules has room for the entries");
+
+static StepRule *first_of(const StepRules *rules, Candidates candidates)
+{
+    return candidates.end ? rules->rule[candidates.first] : NULL;
+}
+
+static void list_first_rules(Machine *machine, const StepRules *rules, NodeKind last_node,
+                             EntryKind last_entry)
+{
+    for (NodeKind kind = 0; kind <= last_node; kind++)
+        machine->first_rules[FOCUS_NODE][kind] = first_of(rules, for_node[kind]);
+    for (EntryKind kind = 0; kind <= last_entry; kind++) {
+        machine->first_rules[FOCUS_VALUE][kind] = first_of(rules, for_entry[kind][FOCUS_VALUE]);
+        machine->first_rules[FOCUS_DONE][kind] = first_of(rules, for_entry[kind][FOCUS_DONE]);
+    }
+}
+
 /* Each variable takes more than two bytes of source. */
 _Static_assert(MAX_SOURCE_BYTES / 3 < MAX_LIVE_SLOTS, "the frame of main always fits");
 
@@ -110,6 +129,10 @@ Machine *machine_start(Arena *arena, const StepRules *rules, const CheckedProgra
     if (program->classes.java)
         java_state_init(&machine->state, machine_fresh_address);
     reserve_stacks(machine, arena);
+    if (program->classes.java)
+        list_first_rules(machine, rules, JAVA_TRY, JENTRY_STATICS);
+    else
+        list_first_rules(machine, rules, STMT_TRY, ENTRY_RESUME);
 
     const Method *entry_point = &program->main;
     if (!machine_push_frame(machine, entry_point))
@@ -132,24 +155,43 @@ COLD static void find_no_rule(Machine *machine)
     machine_get_stuck(machine, text_string(&reason));
 }
 
+static void count_step(Machine *machine, size_t rule)
+{
+    machine->last_rule = (StepRuleId)rule;
+    machine->fired[rule]++;
+    machine->steps++;
+}
+
 void machine_apply_rule(Machine *machine)
 {
+    FocusKind focus = machine->focus.kind;
     Candidates candidates;
-    if (machine->focus.kind == FOCUS_NODE) {
+    StepRule *rule;
+    if (focus == FOCUS_NODE) {
         machine->last_node = machine->focus.node;
         candidates = for_node[machine->focus.node->kind];
+        rule = machine->first_rules[FOCUS_NODE][machine->focus.node->kind];
     } else {
         machine->last_node = machine->top->node;
-        candidates = for_entry[machine->top->kind][machine->focus.kind];
+        candidates = for_entry[machine->top->kind][focus];
+        rule = RARELY(focus > FOCUS_DONE) ? NULL : machine->first_rules[focus][machine->top->kind];
     }
-    for (size_t id = candidates.first; !RARELY(id >= candidates.end); id++) {
-        StepRule *rule = machine->rules->rule[id];
-        if (!RARELY(!rule) && rule(machine)) {
-            machine->last_rule = (StepRuleId)id;
-            machine->fired[id]++;
-            machine->steps++;
+    if (!RARELY(!rule || !rule(machine))) {
+        count_step(machine, candidates.first);
+        return;
+    }
+    for (size_t id = candidates.first + (rule ? 1U : 0U); id < candidates.end; id++) {
+        rule = machine->rules->rule[id];
+        if (rule && rule(machine)) {
+            count_step(machine, id);
             return;
         }
     }
     find_no_rule(machine);
+}
+
+INLINES_ITS_CALLS void machine_run(Machine *machine)
+{
+    while (!machine->halted)
+        machine_step(machine);
 }

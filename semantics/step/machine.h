@@ -60,6 +60,10 @@ struct Machine {
     uint64_t *fired;
     const char *objection;   /* why a rule declined, in case none applies */
     uint64_t objection_step; /* and when */
+
+    /* The first rule to try, by the kind of focus and of its node or the top entry; or NULL. A
+     * step's rule is hard to predict, so it pays to have it one load away. */
+    StepRule *first_rules[FOCUS_DONE + 1][NODE_KIND_COUNT];
 };
 
 /* Lives in `arena`, and counts rules in the STEP_RULE_COUNT counters of `fired`. The new events of
@@ -83,6 +87,9 @@ static inline void machine_step(Machine *machine)
     machine_settle(machine);
     machine_apply_rule(machine);
 }
+
+/* Steps it until it halts. */
+void machine_run(Machine *machine);
 
 /* Valid until the next step. Frame 0 is main's. */
 static inline Store machine_frame_store(const Machine *machine, uint32_t frame)

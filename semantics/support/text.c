@@ -1,11 +1,20 @@
 #include "semantics/support/text.h"
 
+#include <inttypes.h>
 #include <utf8proc.h>
 
 void text_make_room(Text *text, size_t length)
 {
     text->capacity = 2 * (text->length + length) + 64;
     text->bytes = arena_copy(text->arena, text->bytes, text->length, text->capacity);
+}
+
+void text_add_number(Text *text, int64_t number)
+{
+    if (number >= 0 && number <= 9) /* most are, and printf is slow */
+        *text_extend(text, 1) = (char)('0' + number);
+    else
+        text_printf(text, "%" PRId64, number);
 }
 
 void text_repeat(Text *text, char byte, size_t times)

@@ -34,6 +34,7 @@ static inline void text_add(Text *text, const char *string)
     text_add_bytes(text, string, strlen(string));
 }
 
+void text_add_number(Text *text, int64_t number);
 void text_repeat(Text *text, char byte, size_t times);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2);
 

@@ -28,6 +28,8 @@ static bool same_but_for_children(const Node *a, const Node *b)
 {
     if (a->kind != b->kind)
         return false;
+    if (a->kind == EXPR_VARIABLE)
+        return a->variable.name == b->variable.name;
     if (a->kind == EXPR_INT)
         return a->integer == b->integer;
     if (a->kind == EXPR_BOOL)

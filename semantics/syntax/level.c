@@ -28,7 +28,9 @@ static bool node_is_core(const Node *node, Diagnostic *error)
     find_children(node, &children);
     for (uint32_t i = 0; i < children.count; i++) {
         const Node *child = nth_child(&children, i);
-        if (must_be_variable(node, child) && child->kind != EXPR_VARIABLE)
+        if (child->kind == EXPR_VARIABLE)
+            continue;
+        if (must_be_variable(node, child))
             return beyond_core(error, child->at, "at level core this must be a variable");
         if (!node_is_core(child, error))
             return false;

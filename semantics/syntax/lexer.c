@@ -82,6 +82,8 @@ static inline bool continues_name(int32_t point)
 static bool skip_blanks(Lexer *lexer)
 {
     for (;;) {
+        while (lexer->source[lexer->at] == ' ')
+            lexer->at++;
         const char *text = lexer->source + lexer->at;
         Character next = character_at(text);
         if (is_space(next.point)) {
@@ -142,6 +144,8 @@ static Token lex_word(Lexer *lexer)
         return fail(lexer, token.at, &limit_rule,
                     arena_printf(lexer->arena, "a name is longer than %d bytes", MAX_NAME_BYTES));
     token.end = lexer->at += length;
+    if (length == 1) /* as no keyword is */
+        return (Token){TOKEN_NAME, token.at, token.end, names_intern(lexer->names, text, 1), 0};
     uint8_t hint = WORD_HINT(text, length);
     for (; (token.kind = next_hinted_by(hint, token.kind, TOKEN_OPEN)) != TOKEN_OPEN;
          token.kind++) {
@@ -195,11 +199,18 @@ static Token lex_symbol(Lexer *lexer)
     return fail(lexer, at, &syntax_rule, message);
 }
 
-Token next_token(Lexer *lexer)
+/* The symbols that begin no other. */
+static TokenKind lone_symbol(char byte)
 {
-    if (lexer->error.rule)
-        return (Token){.kind = TOKEN_ERROR, .at = lexer->error.at};
-    Place after_last = lexer->at;
+    static const uint8_t kinds[UINT8_MAX + 1] = {
+        ['('] = TOKEN_OPEN,  [')'] = TOKEN_CLOSE, ['.'] = TOKEN_DOT, [';'] = TOKEN_SEMICOLON,
+        [','] = TOKEN_COMMA, ['{'] = TOKEN_BEGIN, ['}'] = TOKEN_END, ['+'] = TOKEN_PLUS,
+        ['-'] = TOKEN_MINUS, ['*'] = TOKEN_TIMES};
+    return kinds[(uint8_t)byte];
+}
+
+static Token lex_after_blanks(Lexer *lexer, Place after_last)
+{
     if (!skip_blanks(lexer))
         return fail(lexer, lexer->at, &syntax_rule, "this comment is never closed with '*/'");
     int32_t first = character_at(lexer->source + lexer->at).point;
@@ -208,4 +219,19 @@ Token next_token(Lexer *lexer)
     if (starts_name(first))
         return lex_word(lexer);
     return is_digit(first) ? lex_number(lexer) : lex_symbol(lexer);
+}
+
+/* Most tokens are a lone symbol or a word, after one space or none. */
+Token next_token(Lexer *lexer)
+{
+    if (lexer->error.rule)
+        return (Token){.kind = TOKEN_ERROR, .at = lexer->error.at};
+    Place after_last = lexer->at;
+    Place at = lexer->at += lexer->source[after_last] == ' ';
+    char first = lexer->source[at];
+    if (lone_symbol(first))
+        return (Token){.kind = lone_symbol(first), .at = at, .end = ++lexer->at};
+    if (is_ascii_word_byte(first) && !is_digit(first))
+        return lex_word(lexer);
+    return lex_after_blanks(lexer, after_last);
 }

@@ -49,7 +49,7 @@
     X(TOKEN_REPRESENTS, "represents", "")     \
     X(TOKEN_REQUIRES, "requires", "")
 
-/* A symbol comes before those that it begins with. */
+/* A symbol comes before those that it begins with. The operators come last. */
 #define SYMBOLS(X)               \
     X(TOKEN_OPEN, "(", "")       \
     X(TOKEN_CLOSE, ")", "")      \

@@ -168,6 +168,8 @@ static bool at_operator(const Parser *p, Operator *op)
         [OP_AT_LEAST] = TOKEN_AT_LEAST, [OP_EQUAL] = TOKEN_EQUAL,     [OP_UNEQUAL] = TOKEN_UNEQUAL,
         [OP_AND] = TOKEN_AND,           [OP_OR] = TOKEN_OR,
     };
+    if (p->token.kind < TOKEN_PLUS)
+        return false;
     for (*op = OP_ADD; *op <= OP_OR; (*op)++)
         if (token_of[*op] == p->token.kind)
             return true;

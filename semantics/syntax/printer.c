@@ -1,7 +1,5 @@
 #include "semantics/syntax/printer.h"
 
-#include <inttypes.h>
-
 #include "semantics/syntax/java/printer.h"
 #include "semantics/syntax/precedence.h"
 #include "semantics/syntax/print_state.h"
@@ -177,7 +175,7 @@ static void print_by_kind(Printer *p, const Node *n)
         put_name(p, n->variable);
         return;
     case EXPR_INT:
-        text_printf(&p->out, "%" PRId64, n->integer);
+        text_add_number(&p->out, n->integer);
         return;
     case EXPR_BOOL:
         put(p, n->truth ? "true" : "false");

@@ -2,9 +2,9 @@
 
 #include <stddef.h>
 
-/* Where a kind of node keeps its children: up to four single ones, then a list, then one more. Each
- * place is a byte with an offset, or 0. A single child may be NULL. As plain numbers, the cases
- * below compile to a table, where a jump on the kind would be mispredicted. */
+/* Where a kind of node keeps its children: up to four single ones, then a list and maybe one more.
+ * Each place is a byte with an offset, or 0. A single child may be NULL. As plain numbers, the
+ * cases below compile to a table, where a jump on the kind would be mispredicted. */
 typedef uint64_t Layout;
 enum { SINGLE_PLACES = 4, LIST_PLACE = SINGLE_PLACES, LAST_PLACE };
 #define AT(place, member) ((Layout)offsetof(Node, member) << 8 * (place))
@@ -134,24 +134,21 @@ static inline NodeList *list_in(const Node *node, Layout layout)
     return (NodeList *)((const char *)node + offset_at(layout, LIST_PLACE));
 }
 
-static inline uint32_t list_length(const Node *node, Layout layout)
-{
-    return either(offset_at(layout, LIST_PLACE), list_in(node, layout)->count, 0);
-}
-
 void find_children(const Node *node, Children *children)
 {
     Layout layout = layout_of(node->kind);
     uint32_t found = 0;
-#pragma GCC unroll 4
-    for (uint32_t place = 0; place < SINGLE_PLACES; place++) {
+    for (uint32_t place = 0; place < SINGLE_PLACES && offset_at(layout, place); place++) {
         children->singles[found] = *single_at(node, layout, place);
-        found += has_single(node, layout, place);
+        found += children->singles[found] != NULL;
     }
-    children->singles[found] = *single_at(node, layout, LAST_PLACE);
-    children->before_list = found;
-    children->list = (NodeList){list_in(node, layout)->items, list_length(node, layout)};
-    children->count = found + children->list.count + has_single(node, layout, LAST_PLACE);
+    children->count = children->before_list = found;
+    children->list = (NodeList){0};
+    if (offset_at(layout, LIST_PLACE)) {
+        children->list = *list_in(node, layout);
+        children->singles[found] = *single_at(node, layout, LAST_PLACE);
+        children->count += children->list.count + has_single(node, layout, LAST_PLACE);
+    }
 }
 
 uint32_t child_count(const Node *node)

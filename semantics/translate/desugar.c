@@ -80,6 +80,8 @@ static bool has_short_circuit(const Node *node)
 {
     if (node->kind == EXPR_AND || node->kind == EXPR_OR)
         return true;
+    if (node->kind <= EXPR_IT || node->kind == STMT_SEQUENCE || node->kind == STMT_TRY)
+        return false;
     Children children;
     find_children(node, &children);
     for (uint32_t i = 0; i < children.count; i++)

@@ -2,12 +2,14 @@
 #include "semantics/typing/checker.h"
 
 #include "semantics/support/deep_stack.h"
-#include "semantics/support/limits.h"
+#include "semantics/typing/child_checks.h"
 #include "semantics/typing/contract_rules.h"
 #include "semantics/typing/java/checker.h"
 #include "semantics/typing/table_builder.h"
 
 _Static_assert((int)T_CATCH == (int)CLAUSE_CATCH, "the first rules are indexed by node kind");
+
+enum { USUAL_MOST_SLOTS = 64 };
 
 static const RuleInfo declared_rule = {"C-Declared", "every type that is named is declared"};
 
@@ -38,26 +40,26 @@ static TypingRuleId rule_in_contract(NodeKind kind)
                                   : (TypingRuleId)kind;
 }
 
-Type check_child(Checker *c, const Node **child)
+void reject_nesting(Checker *c, const Node *node)
+{
+    c->rule = &limit_rule;
+    reject(c, node->at, "the program is nested more than %d levels deep", MAX_TREE_HEIGHT);
+}
+
+static Type check_any_child(Checker *c, const Node **child)
 {
     NodeKind kind = (*child)->kind;
-    Node *copy = NEW(c->arena, Node);
-    *copy = **child;
-    *child = copy;
-    if (++c->height > MAX_TREE_HEIGHT) {
-        c->rule = &limit_rule;
-        reject(c, copy->at, "the program is nested more than %d levels deep", MAX_TREE_HEIGHT);
-    }
-    c->size++;
-    copy->type = apply_rule_of_typing(
-        c, RARELY(c->in_contract) ? rule_in_contract(kind) : (TypingRuleId)kind, copy);
-    c->height--;
-    return copy->type;
+    return check_child_by(c, c->setup.typing_rules,
+                          c->in_contract ? rule_in_contract(kind) : (TypingRuleId)kind, child);
 }
+
+#define AS_ANY_CHILD(kind, name) check_any_child,
+static ChildCheck *const general_child_checks[NODE_KIND_COUNT] = {NODE_KINDS(AS_ANY_CHILD)};
 
 void check_children(Checker *c, NodeList *children)
 {
-    const Node **items = NEW_ARRAY(c->arena, const Node *, children->count);
+    const Node **items = c->setup.owns_tree ? (const Node **)children->items
+                                            : NEW_ARRAY(c->arena, const Node *, children->count);
     for (uint32_t i = 0; i < children->count; i++) {
         items[i] = children->items[i];
         check_child(c, &items[i]);
@@ -146,11 +148,13 @@ static void check_method(Checker *c, Method *method)
     if (method->body)
         check_child(c, &method->body);
 
-    size_t bytes = c->slots.count * sizeof(Variable);
-    method->slots = arena_copy(c->arena, c->slots.items, bytes, bytes);
+    Variable *slots = NEW_ARRAY(c->arena, Variable, c->slots.count);
+    for (uint32_t slot = 0; slot < c->slots.count; slot++) {
+        slots[slot] = c->slots.items[slot];
+        c->slot_by_name[slots[slot].name] = 0;
+    }
+    method->slots = slots;
     method->slot_count = c->slots.count;
-    for (uint32_t slot = 0; slot < method->slot_count; slot++)
-        c->slot_by_name[method->slots[slot].name] = 0;
     for (uint32_t slot = FIRST_PARAM_SLOT; c->idle && slot < method->slot_count; slot++)
         c->idle[method->slots[slot].type].count = 0;
 }
@@ -167,6 +171,7 @@ static void check_all(Checker *c, CheckedProgram *checked)
     }
     checked->main = resolve_signature(c, &checked->syntax->main, NO_TYPE);
     check_method(c, &checked->main);
+    c->child_checks = general_child_checks;
     check_contracts(c);
     checked->contracts = c->contracts;
     checked->size = c->size;
@@ -203,6 +208,11 @@ const CheckedProgram *check_program(Arena *arena, CheckerSetup setup, const Prog
     CheckedProgram *checked = NEW(arena, CheckedProgram);
     *checked = (CheckedProgram){.syntax = program, .classes.names = program->names};
     Checker c = {.arena = arena, .setup = setup, .classes = &checked->classes, .error = error};
+    c.child_checks = memcmp(setup.typing_rules, &reference_typing_rules, sizeof(TypingRules))
+                         ? general_child_checks
+                         : inlined_child_checks;
+    c.slots.items = NEW_ARRAY(arena, Variable, USUAL_MOST_SLOTS);
+    c.slots.capacity = USUAL_MOST_SLOTS;
     c.slot_by_name = NEW_ZEROED(arena, uint32_t, names_count(program->names));
     return accepts(&c, checked) ? checked : NULL;
 }

@@ -113,6 +113,9 @@ typedef struct {
     /* Variables of one type whose scopes are apart get one slot, under the name of the last. For
      * runs of which only the outcome is read. */
     bool shares_slots;
+    /* A .cjml program is given its types and slots in place, which saves copying it. For a tree
+     * that is in no other program, and whose shared nodes stand in one scope. */
+    bool owns_tree;
 } CheckerSetup;
 
 /* The reference rules, with counters that nobody reads. */
@@ -129,10 +132,12 @@ const CheckedProgram *check_runnable_program(Arena *arena, CheckerSetup setup,
 /* The rest is for rules. */
 
 typedef VECTOR(uint32_t) IdleSlots;
+typedef Type ChildCheck(Checker *c, const Node **child);
 
 struct Checker {
     Arena *arena;
     CheckerSetup setup;
+    ChildCheck *const *child_checks; /* by kind; see child_checks.h */
     ClassTable *classes;
     const RuleInfo *rule; /* the one at work, which a rejection names */
     Type self;            /* NO_TYPE in main */
@@ -142,7 +147,7 @@ struct Checker {
     uint32_t height, size;
     uint64_t member_entries;
     CheckedContracts *contracts; /* NULL if the program has none */
-    bool in_contract, in_postcondition;
+    bool saw_contracts, in_contract, in_postcondition;
     Diagnostic *error;
     jmp_buf give_up;
 };
@@ -153,22 +158,27 @@ COLD _Noreturn void reject(Checker *c, Place at, const char *format, ...) PRINTF
 Type resolve_type(Checker *c, Ident name);
 
 /* Both replace what they are given with its checked copy. */
-Type check_child(Checker *c, const Node **child);
+static inline Type check_child(Checker *c, const Node **child)
+{
+    return c->child_checks[(*child)->kind](c, child);
+}
+
 void check_children(Checker *c, NodeList *children);
 
-ALWAYS_INLINED static inline Type apply_rule_of_typing(Checker *c, TypingRuleId rule, Node *node)
+ALWAYS_INLINED static inline Type apply_rule_among(Checker *c, const TypingRules *rules,
+                                                   TypingRuleId rule, Node *node)
 {
     const RuleInfo *outer = c->rule;
     c->rule = &typing_rule_info[rule];
     c->setup.typing_fired[rule]++;
-    Type type = c->setup.typing_rules->rule[rule](c, node);
+    Type type = rules->rule[rule](c, node);
     c->rule = outer;
     return type;
 }
 
 static inline void check_premise(Checker *c, TypingRuleId premise, Node *node)
 {
-    apply_rule_of_typing(c, premise, node);
+    apply_rule_among(c, c->setup.typing_rules, premise, node);
 }
 
 /* Brings it into Γ, and returns its slot. */

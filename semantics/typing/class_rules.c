@@ -73,7 +73,7 @@ static void class_distinct(Checker *c, Type type)
         const Method *own = &t->own_methods[m];
         const Method *first =
             own->name == NAME_CTOR ? t->ctor : find_method(c->classes, type, own->name);
-        if (first && first->owner == type && first != own)
+        if (first != own && first && first->owner == type)
             reject(c, own->decl->name.at, "%s declares %s twice, and there is no overloading",
                    type_spelled(c, type), spelled(c, own->name));
     }

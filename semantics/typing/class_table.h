@@ -134,9 +134,11 @@ static inline const char *type_text(const ClassTable *classes, Type type)
 
 static inline struct MemberEntry *member_entry(MemberIndex index, Name name)
 {
-    for (uint32_t probe = (name * 2654435761U) >> 8;; probe++) {
+    /* The top bits of this product keep neighbouring names apart. */
+    uint64_t hash = (uint32_t)(name * 2654435769U);
+    for (uint64_t probe = hash * (index.mask + 1) >> 32;; probe++) {
         struct MemberEntry *entry = &index.entries[probe & index.mask];
-        if (entry->name == name || entry->name == NAME_NONE)
+        if (!RARELY((entry->name != name) & (entry->name != NAME_NONE)))
             return entry;
     }
 }

@@ -9,17 +9,9 @@ static const TypeDecl *declaration_of(const Checker *c, Type type)
     return c->classes->types[type].decl;
 }
 
-static bool has_contracts(const Program *program)
-{
-    for (uint32_t t = 0; t < program->type_count; t++)
-        if (contract_size(&program->types[t]))
-            return true;
-    return false;
-}
-
 void declare_model_fields(Checker *c, const Program *program)
 {
-    if (!has_contracts(program))
+    if (!c->saw_contracts)
         return;
     CheckedContracts *contracts = c->contracts = NEW(c->arena, CheckedContracts);
     uint32_t names = names_count(program->names);

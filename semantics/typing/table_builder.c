@@ -68,7 +68,10 @@ static void sort_fields(TypeInfo *type)
 /* At most half full. */
 static MemberIndex empty_index(Arena *arena, uint64_t capacity)
 {
-    uint32_t size = 1U << (63 - __builtin_clzll(4 * capacity | 1));
+    enum { USUAL_SIZE = 16 };
+    if (2 * capacity <= USUAL_SIZE)
+        return (MemberIndex){NEW_ZEROED(arena, struct MemberEntry, USUAL_SIZE), USUAL_SIZE - 1};
+    uint32_t size = 1U << (63 - __builtin_clzll(4 * capacity));
     return (MemberIndex){NEW_ZEROED(arena, struct MemberEntry, size), size - 1};
 }
 
@@ -123,6 +126,7 @@ static void build_type(Checker *c, Type type, Progress *progress)
 Method resolve_signature(Checker *c, const MethodDecl *decl, Type owner)
 {
     Method method = {.name = decl->name.name, .owner = owner, .decl = decl};
+    c->saw_contracts |= decl->clause_count > 0;
     method.param_count = decl->param_count;
     method.slot_count = FIRST_PARAM_SLOT + decl->param_count;
     Variable *slots = NEW_ARRAY(c->arena, Variable, method.slot_count);
@@ -144,6 +148,7 @@ static void resolve_declaration(Checker *c, Type type)
     parents[0] = resolve_type(c, decl->superclass);
     for (uint32_t i = 0; i < decl->interface_count; i++)
         parents[1 + i] = resolve_type(c, decl->interfaces[i]);
+    c->saw_contracts |= decl->spec_count > 0;
     info->parents = parents;
     info->parent_count = 1 + decl->interface_count;
 

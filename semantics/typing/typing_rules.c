@@ -1,6 +1,7 @@
 /* The papers' typing rules, for nested expressions. Γ ⊢ E: T returns T; Γ ⊢ S returns unit. */
 #include "semantics/typing/typing_rules.h"
 
+#include "semantics/typing/child_checks.h"
 #include "semantics/typing/contract_rules.h"
 
 const RuleInfo typing_rule_info[TYPING_RULE_COUNT] = {TYPING_RULES(AS_RULE_INFO)
@@ -153,8 +154,9 @@ static Type type_visible(Checker *c, Node *e)
     const Field *field = find_field(c->classes, e->field.object->type, e->field.name.name);
     Visibility visibility = field->decl->visibility;
     bool below = c->self != NO_TYPE && is_subtype(c->classes, c->self, field->owner);
-    if ((visibility == VISIBLE_PRIVATE && c->self != field->owner) ||
-        (visibility == VISIBLE_PROTECTED && !below))
+    bool allowed = either(visibility == VISIBLE_PRIVATE, c->self == field->owner,
+                          either(visibility == VISIBLE_PROTECTED, below, true));
+    if (!allowed)
         reject(c, e->field.name.at, "field %s is %s in %s, so %s cannot use it", field->spelling,
                visibility == VISIBLE_PRIVATE ? "private" : "protected",
                type_spelled(c, field->owner),
@@ -363,3 +365,14 @@ const TypingRules reference_typing_rules = {{
     [T_REPRESENTS] = type_represents,
     [T_REPRESENTED] = type_represented,
 }};
+
+/* Beside the table, so that the compiler can see which function each entry is. */
+#define AS_INLINED_CHECK(kind, name)                                                    \
+    INLINES_ITS_CALLS static Type check_##kind(Checker *c, const Node **child)          \
+    {                                                                                   \
+        return check_child_by(c, &reference_typing_rules, (TypingRuleId)(kind), child); \
+    }
+CODE_KINDS(AS_INLINED_CHECK)
+
+#define AS_INLINED_ENTRY(kind, name) check_##kind,
+ChildCheck *const inlined_child_checks[NODE_KIND_COUNT] = {CODE_KINDS(AS_INLINED_ENTRY)};

@@ -100,8 +100,25 @@ const char *encoded(Arena *arena, Units units)
     return text_string(&text);
 }
 
+/* Takes it back if it is not all ASCII. */
+static bool add_ascii(Text *text, Units units, bool ends_line)
+{
+    char *bytes = text_extend(text, units.length + ends_line);
+    uint32_t all_bits = 0;
+    for (uint32_t i = 0; i < units.length; i++) {
+        bytes[i] = (char)(units.units[i] & 0x7f);
+        all_bits |= units.units[i];
+    }
+    bytes[units.length] = ends_line ? '\n' : '\0';
+    if (all_bits >= 0x80)
+        text->length -= units.length + ends_line;
+    return all_bits < 0x80;
+}
+
 void text_add_units(Text *text, Units units, bool ends_line, uint16_t *high)
 {
+    if (!*high && add_ascii(text, units, ends_line))
+        return;
     enum { MOST_BYTES_A_UNIT = 4 };
     uint8_t bytes[256];
     size_t count = 0;

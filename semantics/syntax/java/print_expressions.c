@@ -1,6 +1,4 @@
 /* Java's expressions as text, with the brackets that they need. */
-#include <inttypes.h>
-
 #include "semantics/syntax/java/precedence.h"
 #include "semantics/syntax/java/print_code.h"
 #include "semantics/syntax/tree.h"
@@ -37,7 +35,8 @@ static void print_literal(Printer *p, const Node *e)
         put(p, e->literal.bits ? "true" : "false");
     } else {
         put(p, type == NAME_BYTE ? "(byte) " : type == NAME_SHORT ? "(short) " : "");
-        text_printf(&p->out, "%" PRId64 "%s", e->literal.bits, type == NAME_LONG ? "L" : "");
+        text_add_number(&p->out, e->literal.bits);
+        put(p, type == NAME_LONG ? "L" : "");
     }
 }
 

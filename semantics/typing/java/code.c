@@ -1,6 +1,6 @@
 #include "semantics/typing/java/code.h"
 
-#include "semantics/support/limits.h"
+#include "semantics/typing/child_checks.h"
 #include "semantics/typing/java/bodies.h"
 #include "semantics/typing/java/constants.h"
 
@@ -52,17 +52,9 @@ static const uint8_t rule_for[NODE_KIND_COUNT] = {
 
 Node *check_node(JavaChecker *c, const Node **child)
 {
-    Node *copy = NEW(c->core.arena, Node);
-    *copy = **child;
-    *child = copy;
-    if (++c->core.height > MAX_TREE_HEIGHT) {
-        c->core.rule = &limit_rule;
-        reject(&c->core, copy->at, "the program is nested more than %d levels deep",
-               MAX_TREE_HEIGHT);
-    }
-    c->core.size++;
+    NodeKind written = (*child)->kind;
+    Node *copy = enter_child(&c->core, child);
     const Node *overlong = c->body.overlong;
-    NodeKind written = copy->kind;
     Type type = apply_typing_rule(c, rule_for[written], copy);
     copy->type = type;
     if (c->body.overlong != overlong && is_constant(copy) &&

@@ -13,10 +13,10 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-ROUNDS = 5
+ROUNDS = 6
 REDEX_SECONDS = 10
 DEFAULT_SIZE = 250
-PROGRAMS = {"full": 200_000, "java": 50_000}
+PROGRAMS = {"full": 300_000, "java": 100_000}
 PHASES = ["generate", "type", "dynamic", "static", "step", "compare"]
 CAVEAT = """\
 The languages differ. Redex generates terms of its own benchmark's typed lambda calculus with
@@ -69,17 +69,20 @@ class Bench:
                 "--db", str(self.scratch / f"{log}.db")]
 
     def phases(self, level: str, size: int) -> dict[str, float]:
-        count = max(PROGRAMS[level] // 10 * DEFAULT_SIZE // size, 200)
+        count = max(PROGRAMS[level] // 15 * DEFAULT_SIZE // size, 200)
         return run([str(self.build / "phases"), level, str(size), str(count), "3"]).reply
 
     def rates(self) -> None:
         redex: list[Run] = []
         ours: dict[str, list[Run]] = {level: [] for level in PROGRAMS}
         model = Path(__file__).with_name("redex_rate.rkt")
-        for _ in range(ROUNDS):
-            redex.append(run(["racket", str(model), str(REDEX_SECONDS)]))
+        cores = sorted(os.sched_getaffinity(0))
+        for number in range(ROUNDS):
+            # On a shared host one core may be far slower than the next, so a round keeps to one.
+            pinned = ["taskset", "--cpu-list", str(cores[number % len(cores)])]
+            redex.append(run([*pinned, "racket", str(model), str(REDEX_SECONDS)]))
             for level, runs in ours.items():
-                runs.append(run(self.campaign(level, 1)))
+                runs.append(run([*pinned, *self.campaign(level, 1)]))
         terms = [each.reply["per_cpu_second"] for each in redex]
         rates = [[each.reply["programs"] / each.cpu_seconds for each in runs]
                  for runs in ours.values()]
@@ -87,6 +90,11 @@ class Bench:
         steps = [runs[0].reply["mean_steps"] for runs in ours.values()]
         everyone = [redex, *ours.values()]
 
+        row("Programs a CPU second", "Redex", *ours)
+        for number, theirs in enumerate(terms):
+            row(f"round {number + 1}", f"{theirs:.0f}",
+                *(f"{rate[number]:,.0f} {rate[number] / theirs:3.0f}x" for rate in rates))
+        print()
         row(f"Medians of {ROUNDS} rounds", "Redex", *ours)
         row("nodes a program", *(f"{runs[0].reply['mean_nodes']:.0f}" for runs in everyone))
         row("typed small steps a program", "1", *(f"{each:.0f}" for each in steps))

@@ -115,7 +115,7 @@ const Node *keep_value(Context *g, Typed e, bool solid)
     Set targets = locals_that_can_hold(g, e.type, solid);
     if (!targets || chance(g, 12))
         return discard(g, e);
-    uint32_t local = set_pick(g->pcg, targets);
+    uint32_t local = set_pick(&g->pcg, targets);
     bool folds = chance_if(g, e.type <= TYPE_BOOL, 60);
     return assign(g, local, folds ? accumulate(g, use_local(g, local), e) : e);
 }
@@ -133,7 +133,7 @@ static const Node *gen_odd_command(Context *g, uint32_t size)
 {
     if (chance(g, 30))
         return node_leaf(g->arena, STMT_SKIP);
-    Type type = pick_type(&g->plan, g->pcg);
+    Type type = pick_type(&g->plan, &g->pcg);
     return discard(g, gen_value(g, (Promise){type, false}, size - 1));
 }
 
@@ -171,7 +171,7 @@ static const Node *gen_block(Context *g, uint32_t size)
 
 static const Node *gen_if(Context *g, uint32_t size)
 {
-    Typed condition = gen_bool(g, 2 + pcg_below(g->pcg, size < 12 ? size / 2 : 6));
+    Typed condition = gen_bool(g, 2 + pcg_below(&g->pcg, size < 12 ? size / 2 : 6));
     size -= 4;
     bool two_ways = chance(g, 55);
     const Node *then = gen_block(g, share_of(g, &size, two_ways ? 2 : 1));
@@ -184,12 +184,12 @@ static const Node *gen_guard(Context *g, uint32_t size)
     Set references = locals_of(g, g->plan.classes | g->plan.interfaces);
     if (!references)
         return NULL;
-    uint32_t local = set_pick(g->pcg, references);
+    uint32_t local = set_pick(&g->pcg, references);
     uint8_t held_before = g->local_holds[local];
     bool was_solid = set_has(g->solid, local);
     Typed condition;
     if (is_on(g, FEATURE_CASTS) && chance(g, 50)) {
-        g->local_holds[local] = (uint8_t)set_pick(g->pcg, types_below(g, held_before));
+        g->local_holds[local] = (uint8_t)set_pick(&g->pcg, types_below(g, held_before));
         condition = test_type(g, EXPR_IS, g->local_holds[local], use_local(g, local));
     } else {
         Typed null = {node_leaf(g->arena, EXPR_NULL), TYPE_NULL};
@@ -204,10 +204,10 @@ static const Node *gen_guard(Context *g, uint32_t size)
 
 static const Node *gen_var(Context *g, uint32_t size)
 {
-    Type type = pick_type(&g->plan, g->pcg);
+    Type type = pick_type(&g->plan, &g->pcg);
     Set classes = types_below(g, type) & g->creatable;
     bool solid = classes && chance(g, 75);
-    Type holds = solid ? set_pick(g->pcg, classes) : type;
+    Type holds = solid ? set_pick(&g->pcg, classes) : type;
     Commands commands = no_commands(g);
     uint32_t local = add_local(g, NAME_NONE, (Promise){type, false}, true);
     if (solid)
@@ -226,7 +226,7 @@ static const Node *gen_part(Context *g, uint32_t size, uint32_t throw_percent)
     if (size > 2 || !throws)
         add_commands(g, &commands, throws ? size - 2 : size);
     if (throws)
-        append(g, &commands, gen_throw(g, 1 + pcg_below(g->pcg, 3)));
+        append(g, &commands, gen_throw(g, 1 + pcg_below(&g->pcg, 3)));
     return sequence_of(g, &commands);
 }
 
@@ -236,7 +236,7 @@ static const Node *gen_catch(Context *g, Type caught, uint32_t size, uint32_t th
     uint32_t local = add_local(g, NAME_NONE, (Promise){caught, true}, true);
     const Node *handler = gen_part(g, size, throw_percent);
     if (chance_if(g, keepers, 60))
-        handler = stmt_prepend(g->arena, assign(g, set_pick(g->pcg, keepers), use_local(g, local)),
+        handler = stmt_prepend(g->arena, assign(g, set_pick(&g->pcg, keepers), use_local(g, local)),
                                handler);
     const Node *clause = clause_catch(g->arena, local_binder(g, local), handler);
     drop_locals(g, local);
@@ -250,7 +250,7 @@ static const Node *gen_try(Context *g, uint32_t catch_count, bool finally, uint3
     Type caught[MAX_CATCHES];
     for (uint32_t i = 0; i < catch_count; i++) {
         bool everything = i + 1 == catch_count && chance(g, 55);
-        caught[i] = everything ? TYPE_THRWBL : set_pick(g->pcg, types_below(g, TYPE_THRWBL));
+        caught[i] = everything ? TYPE_THRWBL : set_pick(&g->pcg, types_below(g, TYPE_THRWBL));
         g->handled |= types_below(g, caught[i]);
     }
     if (set_has(g->handled, TYPE_NULL_DEREF) && is_on(g, FEATURE_NULLS))
@@ -316,20 +316,21 @@ static uint32_t pick_target(Context *g)
 {
     Set others = g->assignable & ~g->solid & ~locals_of_type(g, TYPE_UNIT);
     Set targets = set_either(chance(g, 75), others, 0);
-    return set_pick(g->pcg, set_or_else(targets, g->assignable));
+    return set_pick(&g->pcg, set_or_else(targets, g->assignable));
 }
 
 static Form pick_form(Context *g, uint32_t size)
 {
-    Form form = (Form)menu_pick(g->pcg, &g->command_menu);
+    Form form = (Form)menu_pick(&g->pcg, &g->command_menu);
     bool is_too_large =
         (form >= FORM_IF) & ((size < LEAST_COMPOUND_SIZE) | (g->local_count >= MAX_SCOPE));
-    return (Form)either(is_too_large, pcg_below_if(g->pcg, is_too_large, FORM_ODD), form);
+    return (Form)either(is_too_large, pcg_below_if(&g->pcg, is_too_large, FORM_ODD), form);
 }
 
 static uint32_t pick_share(Context *g, bool compound, uint32_t size)
 {
-    uint32_t share = pcg_between(g->pcg, either(compound, size / 3, 3), either(compound, size, 11));
+    uint32_t share =
+        pcg_between(&g->pcg, either(compound, size / 3, 3), either(compound, size, 11));
     uint32_t least = either(compound, LEAST_COMPOUND_SIZE, 0);
     share = share < least ? least : share;
     return share > size + 2 ? size + 2 : share;

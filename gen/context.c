@@ -60,7 +60,7 @@ uint32_t pick_at_hand(Context *g, Set candidates, Set at_hand)
 {
     Set preferred = candidates & at_hand;
     bool prefers = chance_if(g, preferred, 80);
-    return set_pick(g->pcg, set_either(prefers, preferred, candidates));
+    return set_pick(&g->pcg, set_either(prefers, preferred, candidates));
 }
 
 /* Running the same code again seldom shows anything new, so most programs spend their time on more
@@ -112,7 +112,7 @@ const Node *with_vars(Context *g, uint32_t first, const Node *command)
 
 uint32_t share_of(Context *g, uint32_t *budget, uint32_t parts)
 {
-    uint32_t drawn = 1 + pcg_below_if(g->pcg, parts > 1, 2 * *budget / (parts + !parts));
+    uint32_t drawn = 1 + pcg_below_if(&g->pcg, parts > 1, 2 * *budget / (parts + !parts));
     uint32_t share = either(parts > 1, drawn, *budget);
     *budget = either(*budget > share, *budget - share, 0);
     return share + !share;

@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    Pcg *pcg;
+    Pcg pcg; /* a copy, so that a draw waits for one load less */
     Vocabulary *vocabulary;
     bool core;
     Plan plan;
@@ -54,13 +54,13 @@ typedef struct {
 
 static inline bool chance(Context *g, uint32_t percent)
 {
-    return pcg_percent(g->pcg, percent);
+    return pcg_percent(&g->pcg, percent);
 }
 
 /* possible && chance(g, percent), without a branch of its own */
 static inline bool chance_if(Context *g, bool possible, uint32_t percent)
 {
-    return (int)possible & (int)(pcg_below_if(g->pcg, possible, 100) < percent);
+    return (int)possible & (int)(pcg_below_if(&g->pcg, possible, 100) < percent);
 }
 
 static inline bool is_on(const Context *g, Feature feature)

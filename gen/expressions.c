@@ -80,9 +80,9 @@ static Typed gen_int_literal(Context *g)
                                     94906266,    INT64_C(1) << 52, MAX_INTEGER - 1,
                                     MAX_INTEGER, MAX_INTEGER};
     if (chance_if(g, is_on(g, FEATURE_BIG_INTEGERS), 15))
-        return int_literal(g, edges[pcg_below(g->pcg, COUNT_OF(edges))]);
+        return int_literal(g, edges[pcg_below(&g->pcg, COUNT_OF(edges))]);
     uint32_t limit = either(chance(g, 70), 4, 10);
-    return int_literal(g, pcg_below(g->pcg, limit));
+    return int_literal(g, pcg_below(&g->pcg, limit));
 }
 
 static Typed gen_null(Context *g)
@@ -108,7 +108,7 @@ static NodeList gen_arguments(Context *g, uint32_t signature, const Node *count,
         Typed arg;
         if (i == 0 && s->counted)
             arg = count ? (Typed){count, TYPE_INT}
-                        : int_literal(g, pcg_below(g->pcg, is_on(g, FEATURE_RUNAWAY) ? 9 : 3));
+                        : int_literal(g, pcg_below(&g->pcg, is_on(g, FEATURE_RUNAWAY) ? 9 : 3));
         else
             arg = gen_value(g, s->params[i], share_of(g, &size, s->param_count - i));
         args[i] = as_operand(g, arg, s->params[i].type);
@@ -123,7 +123,7 @@ static Typed gen_new(Context *g, Goal goal, uint32_t size)
         return NOTHING;
     classes = set_or_else(classes & ~set_either(chance(g, 70), set_below(FIRST_DECLARED_TYPE), 0),
                           classes);
-    Type class = set_pick(g->pcg, classes);
+    Type class = set_pick(&g->pcg, classes);
     uint32_t ctor = g->plan.types[class].ctor;
     NodeList args = {0};
     if (ctor != NO_SIGNATURE) {
@@ -143,15 +143,15 @@ static Typed gen_reference_atom(Context *g, Goal goal, Set locals)
     if (chance_if(g, may_be_null & is_on(g, FEATURE_NULLS), 20))
         return gen_null(g);
     if (chance_if(g, usable, 85))
-        return use_local(g, set_pick(g->pcg, usable));
+        return use_local(g, set_pick(&g->pcg, usable));
     Typed created = gen_new(g, goal, 1);
     if (created.node)
         return created;
     if (locals)
-        return use_local(g, set_pick(g->pcg, set_or_else(usable, locals)));
+        return use_local(g, set_pick(&g->pcg, set_or_else(usable, locals)));
     if (set_has(goal.types, TYPE_NULL))
         return gen_null(g);
-    Type type = set_pick(g->pcg, goal.types);
+    Type type = set_pick(&g->pcg, goal.types);
     return widen(g, type, gen_null(g));
 }
 
@@ -161,7 +161,7 @@ static Typed gen_atom(Context *g, Goal goal)
         return gen_reference_atom(g, goal, locals_of(g, goal.types));
     Set locals = locals_of_type(g, set_least(goal.types));
     if (chance_if(g, locals, g->core ? 85 : 55))
-        return use_local(g, set_pick(g->pcg, locals));
+        return use_local(g, set_pick(&g->pcg, locals));
     if (goal.types == set_of(TYPE_INT))
         return gen_int_literal(g);
     if (goal.types == set_of(TYPE_BOOL))
@@ -175,7 +175,7 @@ Typed gen_holder(Context *g, Set holders, uint32_t size)
         return gen_reference(g, holders, true, size);
     if (chance(g, 55))
         return gen_reference(g, holders, false, size);
-    Type type = set_pick(g->pcg, holders);
+    Type type = set_pick(&g->pcg, holders);
     return widen(g, type, gen_null(g));
 }
 
@@ -247,7 +247,7 @@ static Typed gen_let(Context *g, Goal goal, uint32_t size)
     if (chance(g, 25))
         return gen_delayed(g, goal, size / 2);
     size--;
-    Promise promise = {pick_type(&g->plan, g->pcg), false};
+    Promise promise = {pick_type(&g->plan, &g->pcg), false};
     promise.solid = (types_below(g, promise.type) & g->creatable) && chance(g, 70);
     Typed init = gen_value(g, promise, share_of(g, &size, 2));
     bool annotated = chance(g, 40);
@@ -290,9 +290,9 @@ static Typed gen_binary(Context *g, Operator op, Type left_type, Type right_type
 static Typed gen_equality(Context *g, uint32_t size)
 {
     Operator op = chance(g, 50) ? OP_EQUAL : OP_UNEQUAL;
-    Type left = pick_type(&g->plan, g->pcg);
+    Type left = pick_type(&g->plan, &g->pcg);
     bool mixed = is_on(g, FEATURE_ODDITIES) && chance(g, 45);
-    Type right = mixed ? pcg_below(g->pcg, TYPE_OBJECT) : left;
+    Type right = mixed ? pcg_below(&g->pcg, TYPE_OBJECT) : left;
     return gen_binary(g, op, left, right == TYPE_NULL ? TYPE_OBJECT : right, size);
 }
 
@@ -310,8 +310,8 @@ static Typed gen_from_above(Context *g, Type target, Type holding, uint32_t size
     Set above = g->plan.types[target].above;
     Set known = locals_of(g, above) & g->solid & locals_holding(g, types_below(g, holding));
     if (chance_if(g, known, 80))
-        return use_local(g, set_pick(g->pcg, known));
-    Type from = set_pick(g->pcg, above & g->plan.types[holding].above);
+        return use_local(g, set_pick(&g->pcg, known));
+    Type from = set_pick(&g->pcg, above & g->plan.types[holding].above);
     return widen(g, from, gen_reference(g, types_below(g, holding), true, size / 2));
 }
 
@@ -322,7 +322,7 @@ static Typed gen_test(Context *g, NodeKind kind, Type target, bool may_fail, uin
     if (!may_fail)
         operand = gen_from_above(g, target, target, size);
     else if (chance(g, 45))
-        operand = gen_from_above(g, target, set_pick(g->pcg, above), size);
+        operand = gen_from_above(g, target, set_pick(&g->pcg, above), size);
     else
         operand = gen_reference(g, above | set_of(TYPE_NULL), false, size - 1);
     return test_type(g, kind, target, operand);
@@ -330,7 +330,7 @@ static Typed gen_test(Context *g, NodeKind kind, Type target, bool may_fail, uin
 
 static Typed gen_cast(Context *g, Goal goal, uint32_t size)
 {
-    Type target = set_pick(g->pcg, goal.types & reference_types(g));
+    Type target = set_pick(&g->pcg, goal.types & reference_types(g));
     bool may_fail = chance(g, 5 + 2 * g->risk);
     if (!may_fail && !(types_below(g, target) & g->creatable))
         return NOTHING;
@@ -339,7 +339,7 @@ static Typed gen_cast(Context *g, Goal goal, uint32_t size)
 
 static Typed gen_widening(Context *g, Goal goal, uint32_t size)
 {
-    Type type = set_pick(g->pcg, goal.types & reference_types(g));
+    Type type = set_pick(&g->pcg, goal.types & reference_types(g));
     if (goal.solid && !(types_below(g, type) & g->creatable))
         return NOTHING;
     return widen(g, type, gen_reference(g, types_into(g, type), goal.solid, size - 2));
@@ -364,15 +364,15 @@ static Typed gen_form(Context *g, Form form, Goal goal, uint32_t size)
     case FORM_BINARY:
         return gen_binary(g,
                           goal.types == set_of(TYPE_INT)
-                              ? arithmetic[pcg_below(g->pcg, COUNT_OF(arithmetic))]
-                              : (Operator)pcg_between(g->pcg, OP_LESS, OP_AT_LEAST),
+                              ? arithmetic[pcg_below(&g->pcg, COUNT_OF(arithmetic))]
+                              : (Operator)pcg_between(&g->pcg, OP_LESS, OP_AT_LEAST),
                           TYPE_INT, TYPE_INT, size);
     case FORM_EQUAL:
         return gen_equality(g, size);
     case FORM_CONNECTIVE:
         return gen_binary(g, chance(g, 50) ? OP_AND : OP_OR, TYPE_BOOL, TYPE_BOOL, size);
     case FORM_IS:
-        return gen_test(g, EXPR_IS, pick_reference_type(&g->plan, g->pcg), true, size);
+        return gen_test(g, EXPR_IS, pick_reference_type(&g->plan, &g->pcg), true, size);
     case FORM_NEW:
         return gen_new(g, goal, size);
     case FORM_CAST:
@@ -388,7 +388,7 @@ static Form pick_form(Context *g, Set types)
     if (types == set_of(TYPE_UNIT))
         return chance(g, 50) ? FORM_CALL : FORM_FIELD;
     const Menu *menus[] = {&g->int_menu, &g->bool_menu, &g->reference_menu};
-    return (Form)menu_pick(g->pcg,
+    return (Form)menu_pick(&g->pcg,
                            menus[(types != set_of(TYPE_INT)) + (types > set_of(TYPE_BOOL))]);
 }
 
@@ -399,7 +399,7 @@ static Typed gen_tapped(Context *g, Goal goal, uint32_t size)
     if (!loggers || g->local_count >= MAX_SCOPE)
         return NOTHING;
     uint32_t first = g->operands.count;
-    const Node *k = as_operand(g, int_literal(g, pcg_between(g->pcg, 1, 9)), NO_TYPE);
+    const Node *k = as_operand(g, int_literal(g, pcg_between(&g->pcg, 1, 9)), NO_TYPE);
     const Node *call = expr_call(g->arena, use_local(g, set_least(loggers)).node,
                                  ident(g->plan.signatures[0].name), node_list(g->arena, &k, 1));
     Typed tap = with_lets(g, first, call, TYPE_INT);

@@ -21,7 +21,7 @@ static const Node *gen_recursion(Context *g, uint32_t signature, uint32_t size)
     for (uint32_t s = 0; s < g->plan.signature_count; s++)
         if (g->plan.signatures[s].counted && set_has(g->plan.signatures[s].holders, g->self))
             partners |= set_of(s);
-    uint32_t callee = set_pick(g->pcg, partners);
+    uint32_t callee = set_pick(&g->pcg, partners);
     Typed fewer = combine(g, OP_SUBTRACT, use_local(g, FIRST_PARAM_SLOT), int_literal(g, 1));
     Typed call = gen_call(g, callee, fewer.node, size);
     const Node *again = keep_value(g, call, g->plan.signatures[callee].result.solid);
@@ -45,11 +45,11 @@ static const Node *gen_method_body(Context *g, uint32_t signature, uint32_t size
         append(g, &commands, make_solid(g, SLOT_RES, s->result.type));
     Set own_fields = self->fields & g->visible;
     if (own_fields && chance(g, s->ctor_of ? 90 : 35)) {
-        uint32_t field = set_pick(g->pcg, own_fields);
+        uint32_t field = set_pick(&g->pcg, own_fields);
         append(g, &commands, gen_update(g, field, use_local(g, SLOT_SELF), 4));
         size -= size > 8 ? 5 : 0;
     }
-    uint32_t before = pcg_below(g->pcg, size + 1);
+    uint32_t before = pcg_below(&g->pcg, size + 1);
     if (before >= LEAST_BODY_SIZE)
         add_commands(g, &commands, before);
     bool overrides = set_has(g->plan.types[self->superclass].methods, signature);
@@ -106,7 +106,7 @@ static MethodDecl gen_method(Context *g, Type owner, uint32_t signature, uint32_
         /* A caller may catch, so methods throw more freely than main does. */
         if (is_on(g, FEATURE_CATCH) && chance(g, 30))
             g->handled = types_below(g, TYPE_THRWBL);
-        decl.body = gen_method_body(g, signature, pcg_between(g->pcg, size / 2, size + size / 2));
+        decl.body = gen_method_body(g, signature, pcg_between(&g->pcg, size / 2, size + size / 2));
     }
     return decl;
 }
@@ -117,18 +117,18 @@ static MethodDecl gen_main(Context *g, uint32_t size)
     enter_body(g, NO_TYPE, g->plan.signature_count);
     add_local(g, NAME_NONE, (Promise){TYPE_INT, false}, true);
     uint32_t most = is_on(g, FEATURE_LONG_LISTS) ? 12 : 3;
-    for (uint32_t count = pcg_between(g->pcg, 1, most); count > 0; count--)
-        add_local(g, NAME_NONE, (Promise){pick_type(&g->plan, g->pcg), false}, true);
+    for (uint32_t count = pcg_between(&g->pcg, 1, most); count > 0; count--)
+        add_local(g, NAME_NONE, (Promise){pick_type(&g->plan, &g->pcg), false}, true);
     /* Handlers keep what they catch there, which shows which object was thrown. */
     if (is_on(g, FEATURE_CATCH) && chance(g, 40))
         add_local(g, NAME_NONE, (Promise){TYPE_THRWBL, false}, true);
     uint32_t first_object = g->local_count;
     Type newest = set_greatest(g->plan.ordinary & types_below(g, set_least(g->plan.ordinary)));
     add_local(g, NAME_NONE,
-              (Promise){set_pick(g->pcg, g->plan.types[newest].above & g->plan.ordinary), false},
+              (Promise){set_pick(&g->pcg, g->plan.types[newest].above & g->plan.ordinary), false},
               true);
-    for (uint32_t count = pcg_below(g->pcg, 3); count > 0; count--)
-        add_local(g, NAME_NONE, (Promise){pick_reference_type(&g->plan, g->pcg), false}, true);
+    for (uint32_t count = pcg_below(&g->pcg, 3); count > 0; count--)
+        add_local(g, NAME_NONE, (Promise){pick_reference_type(&g->plan, &g->pcg), false}, true);
     declare_parameters(g, &decl, 0);
 
     Commands commands = no_commands(g);
@@ -136,11 +136,11 @@ static MethodDecl gen_main(Context *g, uint32_t size)
     for (uint32_t local = first_object; local < decl.param_count; local++) {
         Set classes = types_below(g, g->locals[local].type) & g->creatable;
         if (classes)
-            append(g, &commands, make_solid(g, local, set_pick(g->pcg, classes)));
+            append(g, &commands, make_solid(g, local, set_pick(&g->pcg, classes)));
     }
     g->calls_left = UINT32_MAX;
     while (size > 0) {
-        uint32_t share = pcg_between(g->pcg, 10, 50);
+        uint32_t share = pcg_between(&g->pcg, 10, 50);
         share = share < size ? share : size;
         add_commands(g, &commands, share);
         size -= share;
@@ -186,9 +186,9 @@ static void choose_features(Context *g, const GenSettings *settings)
     if (g->core)
         g->plan.features &= ~(set_of(FEATURE_CTORS) | set_of(FEATURE_CONNECTIVES));
     g->plan.words = is_on(g, FEATURE_ODD_NAMES)
-                        ? &g->vocabulary->odd[pcg_below(g->pcg, ODD_WORDING_COUNT)]
+                        ? &g->vocabulary->odd[pcg_below(&g->pcg, ODD_WORDING_COUNT)]
                         : &g->vocabulary->plain;
-    g->base_risk = is_on(g, FEATURE_NULLS) ? pcg_between(g->pcg, 1, 4) : 0;
+    g->base_risk = is_on(g, FEATURE_NULLS) ? pcg_between(&g->pcg, 1, 4) : 0;
     g->repeats = chance(g, 20);
     choose_expression_menus(g);
     choose_command_menu(g);
@@ -203,7 +203,7 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
         return generate_java_program(arena, vocabulary, settings, pcg);
     Context *g = NEW(arena, Context); /* the plan's arrays are too large to clear each time */
     g->arena = arena;
-    g->pcg = pcg;
+    g->pcg = *pcg;
     g->vocabulary = vocabulary;
     g->core = settings->level == LEVEL_CORE;
     g->solid = g->assignable = 0;
@@ -213,8 +213,8 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
     memset(g->of_type, 0, sizeof g->of_type);
     memset(&g->operands, 0, sizeof g->operands);
     choose_features(g, settings);
-    uint32_t size = pcg_between(pcg, settings->size / 2, settings->size + settings->size / 2);
-    plan_class_table(&g->plan, pcg, size);
+    uint32_t size = pcg_between(&g->pcg, settings->size / 2, settings->size + settings->size / 2);
+    plan_class_table(&g->plan, &g->pcg, size);
 
     /* At level core, the lets that name operands make up the rest. */
     uint32_t budget = g->core ? size / 2 : size * 7 / 10;
@@ -232,5 +232,6 @@ const Program *generate_program(Arena *arena, Vocabulary *vocabulary, const GenS
         types[backwards ? count - 1 - i : i] = gen_type(g, FIRST_DECLARED_TYPE + i, body_size);
     *program = (Program){vocabulary->names, types, count,
                          .main = gen_main(g, budget - bodies * body_size)};
+    *pcg = g->pcg;
     return program;
 }

@@ -16,7 +16,7 @@ typedef struct {
 ALWAYS_INLINED static inline Menu swarm_menu(Context *g, const Weight *weights, uint32_t count)
 {
     Menu menu;
-    uint32_t favoured = pcg_next(g->pcg);
+    uint32_t favoured = pcg_next(&g->pcg);
     favoured &= favoured >> MENU_CAPACITY;
     Set features = g->plan.features | set_of(ALWAYS);
     uint32_t total = 0;

@@ -13,7 +13,8 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-ROUNDS = 6
+ROUNDS = 10
+SCALING_ROUNDS = 5
 REDEX_SECONDS = 10
 DEFAULT_SIZE = 250
 PROGRAMS = {"full": 300_000, "java": 100_000}
@@ -69,8 +70,8 @@ class Bench:
                 "--db", str(self.scratch / f"{log}.db")]
 
     def phases(self, level: str, size: int) -> dict[str, float]:
-        count = max(PROGRAMS[level] // 15 * DEFAULT_SIZE // size, 200)
-        return run([str(self.build / "phases"), level, str(size), str(count), "3"]).reply
+        count = max(PROGRAMS[level] // 30 * DEFAULT_SIZE // size, 200)
+        return run([str(self.build / "phases"), level, str(size), str(count), str(ROUNDS)]).reply
 
     def rates(self) -> None:
         redex: list[Run] = []
@@ -121,7 +122,7 @@ class Bench:
         cores = len(os.sched_getaffinity(0))
         together: list[float] = []
         apart: list[float] = []
-        for _ in range(ROUNDS):
+        for _ in range(SCALING_ROUNDS):
             alone = run(self.campaign("full", 1)).seconds
             together.append(alone / run(self.campaign("full", cores)).seconds)
             started = [start(self.campaign("full", 1, log)) for log in range(cores)]

@@ -56,7 +56,9 @@ static void print_success(Request *request, const Trial *trial)
     if (has_option(request, "quiet"))
         return;
     const char *steps = counted(trial->arena, step->steps, "small step");
-    if (trial->acceptance == ONLY_IN_FORCE)
+    if (trial->harness->checks != ALL_CHECKS)
+        printf("\nAfter %s, none of the chosen checks fails.\n", steps);
+    else if (trial->acceptance == ONLY_IN_FORCE)
         printf("\nOnly the changed checker accepts this program (%s: %s). It ran safely, in %s.\n",
                trial->rejection.rule->name, trial->rejection.message, steps);
     else if (trial->dispatch_sensitive)

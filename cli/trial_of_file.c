@@ -22,9 +22,9 @@ bool try_file(Request *request, const ProgramFile *file, GuardedTrial *result)
     if (!result->trial)
         return true;
     Diagnostic error = result->trial->rejection;
-    if (result->trial->acceptance == ILL_TYPED
-            ? result->failed
-            : program_is_within(file->program, request->settings.gen.level, &error))
+    bool is_rejected = !result->trial->checked && !result->failed;
+    if (!is_rejected && (result->trial->acceptance == ILL_TYPED ||
+                         program_is_within(file->program, request->settings.gen.level, &error)))
         return true;
     show_error(request, file, &error);
     return false;

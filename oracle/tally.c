@@ -36,7 +36,7 @@ void tally_near_miss(Tally *tally, const Trial *trial)
 {
     static const Total fate[] = {[WELL_TYPED] = TOTAL_NEAR_WELL_TYPED,
                                  [ILL_TYPED] = TOTAL_NEAR_REJECTED,
-                                 [ONLY_REFERENCE] = TOTAL_NEAR_FAILED,
+                                 [ONLY_REFERENCE] = TOTAL_NEAR_REJECTED,
                                  [ONLY_IN_FORCE] = TOTAL_NEAR_RELAXED};
     tally->counters[TOTAL_NEAR_MISSES]++;
     tally->counters[TOTAL_NEAR_UNSUPPORTED] += trial->rejection.rule == &unsupported_rule;

@@ -4,20 +4,20 @@
 
 #include "oracle/outside/question.h"
 
-#define TOTALS(X)                                                                             \
-    X(TOTAL_PROGRAMS, "programs")                                                             \
-    X(TOTAL_NODES, "nodes")                                                                   \
-    X(TOTAL_STEPS, "steps")                                                                   \
-    X(TOTAL_NOT_RUN, "not_run") /* rejected, or crashed */                                    \
-    X(TOTAL_DISPATCH_SENSITIVE, "dispatch_sensitive")                                         \
-    X(TOTAL_WITHOUT_SUBTYPING, "contracts.without_subtyping")                                 \
-    X(TOTAL_SURPRISED, "contracts.surprised") /* of those */                                  \
-    X(TOTAL_NEAR_MISSES, "near_misses")                                                       \
-    X(TOTAL_NEAR_REJECTED, "near_misses.rejected")                                            \
-    X(TOTAL_NEAR_WELL_TYPED, "near_misses.well_typed")                                        \
-    X(TOTAL_NEAR_RELAXED, "near_misses.relaxed") /* only the changed checker accepts; safe */ \
-    X(TOTAL_NEAR_UNSUPPORTED, "near_misses.unsupported") /* among the rejected */             \
-    X(TOTAL_NEAR_JUDGED, "near_misses.judged")           /* javac gave its verdict */         \
+#define TOTALS(X)                                                                               \
+    X(TOTAL_PROGRAMS, "programs")                                                               \
+    X(TOTAL_NODES, "nodes")                                                                     \
+    X(TOTAL_STEPS, "steps")                                                                     \
+    X(TOTAL_NOT_RUN, "not_run") /* rejected, or crashed */                                      \
+    X(TOTAL_DISPATCH_SENSITIVE, "dispatch_sensitive")                                           \
+    X(TOTAL_WITHOUT_SUBTYPING, "contracts.without_subtyping")                                   \
+    X(TOTAL_SURPRISED, "contracts.surprised") /* of those */                                    \
+    X(TOTAL_NEAR_MISSES, "near_misses")                                                         \
+    X(TOTAL_NEAR_REJECTED, "near_misses.rejected")                                              \
+    X(TOTAL_NEAR_WELL_TYPED, "near_misses.well_typed")                                          \
+    X(TOTAL_NEAR_RELAXED, "near_misses.relaxed")         /* only the changed checker accepts */ \
+    X(TOTAL_NEAR_UNSUPPORTED, "near_misses.unsupported") /* among the rejected */               \
+    X(TOTAL_NEAR_JUDGED, "near_misses.judged")           /* javac gave its verdict */           \
     X(TOTAL_NEAR_FAILED, "near_misses.failed")
 
 #define AS_TOTAL_ID(id, name) id,

@@ -21,6 +21,17 @@ static const char *label_of(Arena *arena, const json_t *run)
     return text_string(&label);
 }
 
+/* Where there is a finding, that may be why they were not run: a crash, or a stricter checker. */
+static uint64_t rejected_in_silence(const json_t *run)
+{
+    return count_in(run, "findings") ? 0 : count_in(json_object_get(run, "statuses"), "not_run");
+}
+
+static uint64_t programs_tested(const json_t *run)
+{
+    return count_in(run, "programs") - rejected_in_silence(run);
+}
+
 /* What was asked for and not tested, or not to the end. */
 static json_t *gaps_of(Arena *arena, const json_t *run)
 {
@@ -39,6 +50,10 @@ static json_t *gaps_of(Arena *arena, const json_t *run)
                  json_array_size(json_object_get(json_object_get(run, "settings"), "checks"));
     if (off)
         json_array_append_new(gaps, json_sprintf("%s turned off", counted(arena, off, "check")));
+    if (rejected_in_silence(run))
+        json_array_append_new(gaps,
+                              json_sprintf("the type checker rejected %s",
+                                           counted(arena, rejected_in_silence(run), "program")));
     size_t unfired = json_array_size(json_object_get(run, "unfired_rules"));
     if (unfired)
         json_array_append_new(gaps,
@@ -59,11 +74,11 @@ static json_t *gaps_of(Arena *arena, const json_t *run)
 
 static const char *result_of(Arena *arena, const json_t *run)
 {
-    const char *programs = counted(arena, count_in(run, "programs"), "program");
+    const char *programs = counted(arena, programs_tested(run), "program");
     if (count_in(run, "findings"))
         return arena_printf(arena, "%s in %s", counted(arena, count_in(run, "findings"), "finding"),
                             programs);
-    if (!count_in(run, "programs"))
+    if (!programs_tested(run))
         return "nothing was tested";
     if (count_in(run, "exhausted_size"))
         return arena_printf(arena, "no counterexample up to size %u, in %s",
@@ -86,7 +101,7 @@ static void put_runs_in_words(Arena *arena, json_t *runs, Totals *totals)
         const char *label = label_of(arena, run);
         bool latest = !json_object_get(labels, label);
         json_object_set_new(labels, label, json_true());
-        uint64_t programs = latest ? count_in(run, "programs") : 0;
+        uint64_t programs = latest ? programs_tested(run) : 0;
         totals->programs += programs;
         totals->clean_programs += count_in(run, "findings") ? 0 : programs;
         json_object_update_new(run, json_pack("{ss sb ss so}", "label", label, "latest", latest,

@@ -75,7 +75,7 @@ static void print_contracts(FILE *out, Arena *arena, const Tally *tally)
             percent_of(n[TOTAL_SURPRISED], n[TOTAL_WITHOUT_SUBTYPING]));
 }
 
-static void print_near_misses(FILE *out, Arena *arena, const Tally *tally)
+static void print_near_misses(FILE *out, Arena *arena, CheckSet checks, const Tally *tally)
 {
     const uint64_t *n = tally->counters;
     fprintf(out, "%-*s%s", LABEL_WIDTH, "Near misses",
@@ -92,8 +92,10 @@ static void print_near_misses(FILE *out, Arena *arena, const Tally *tally)
         fprintf(out, ",\n%*s%s judged by the Java compiler too", LABEL_WIDTH, "",
                 with_commas(arena, n[TOTAL_NEAR_JUDGED]));
     if (n[TOTAL_NEAR_RELAXED])
-        fprintf(out, ",\n%*s%s accepted only by the changed checker and ran safely", LABEL_WIDTH,
-                "", with_commas(arena, n[TOTAL_NEAR_RELAXED]));
+        fprintf(out, ",\n%*s%s accepted only by the changed checker%s", LABEL_WIDTH, "",
+                with_commas(arena, n[TOTAL_NEAR_RELAXED]),
+                has_check(checks, CHECK_SOUNDNESS) ? " and ran safely"
+                                                   : ", and not judged: soundness is turned off");
     fputc('\n', out);
 }
 
@@ -128,13 +130,14 @@ static const char *check_remark(Arena *arena, const Settings *settings, const Ta
         return arena_printf(arena, "%s of the undecided are dispatch-sensitive",
                             with_commas(arena, tally->counters[TOTAL_DISPATCH_SENSITIVE]));
     if ((check == CHECK_INHERITANCE || check == CHECK_VERDICTS) && settings->sample > 1)
-        return arena_printf(arena, "at each call; by a search too on one program in %u",
+        return arena_printf(arena, "at each call; by a search too on about one program in %u",
                             settings->sample);
     if (check == CHECK_SOUNDNESS)
         return "near misses that only a changed checker accepts";
     bool sampled = check >= CHECK_APPROXIMATION && check < CHECK_CRASH && settings->sample > 1 &&
                    !settings->exhaustive;
-    return sampled ? arena_printf(arena, "on one program in %u", settings->sample) : "";
+    return sampled ? arena_printf(arena, "on about one program in %u, in runs", settings->sample)
+                   : "";
 }
 
 static void print_checks(FILE *out, Arena *arena, const Settings *settings, const Tally *tally)
@@ -235,6 +238,12 @@ static const char *conclusion(Arena *arena, const Campaign *campaign, const Prog
         return known ? arena_printf(arena, "%s, of which %u known", findings, known) : findings;
     if (progress->tally.counters[TOTAL_PROGRAMS] == 0)
         return "Nothing was tested";
+    uint64_t not_run = progress->tally.counters[TOTAL_NOT_RUN];
+    if (not_run == progress->tally.counters[TOTAL_PROGRAMS])
+        return "Nothing was tested: the type checker rejected every program";
+    if (not_run)
+        return arena_printf(arena, "No findings, but the type checker rejected %s",
+                            counted(arena, not_run, "program"));
     if (untested_outsider(campaign, progress))
         return arena_printf(arena, "No findings, but %s was not tested",
                             untested_outsider(campaign, progress));
@@ -259,7 +268,7 @@ void print_summary(FILE *out, Arena *arena, const Campaign *campaign, const Prog
     print_outcome_mix(out, settings->gen.level, &progress->tally);
     if (settings->gen.level == LEVEL_CONTRACTS)
         print_contracts(out, arena, &progress->tally);
-    print_near_misses(out, arena, &progress->tally);
+    print_near_misses(out, arena, settings->checks, &progress->tally);
     print_coverage(out, settings, &progress->tally);
     fputc('\n', out);
     print_checks(out, arena, settings, &progress->tally);

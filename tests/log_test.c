@@ -52,6 +52,25 @@ static void the_summary_says_what_was_not_exercised(void **state)
     assert_contains(out, "preservation        0          0       0  turned off");
 }
 
+static void a_check_that_is_off_vouches_for_nothing(void **state)
+{
+    Fixture *f = *state;
+    const char *lax = "--variant throw-any-object --checks progress";
+    const char *strict = "--variant arguments-below-result --checks progress";
+    assert_contains(shell_expecting(f, 0, "diffsem fuzz --count 3000 %s", lax).out,
+                    "and not judged: soundness is turned off");
+    const char *out = shell_expecting(f, 0, "diffsem fuzz --count 40 %s", strict).out;
+    assert_contains(out, " well typed, 0 failed");
+    assert_contains(out, "No findings, but the type checker rejected ");
+
+    write_scratch(f, "lax.cjml", "main() { throw new Object() }");
+    assert_contains(shell_expecting(f, 0, "diffsem run lax.cjml %s", lax).out,
+                    "none of the chosen checks fails");
+    write_scratch(f, "strict.cjml",
+                  "class A { meth m(n: int): bool { skip } } main() { new A().m(1) }");
+    assert_contains(shell_expecting(f, 2, "diffsem run strict.cjml %s", strict).err, "T-Arguments");
+}
+
 static void a_finding_keeps_both_programs_and_each_outcome(void **state)
 {
     shell_expecting(*state, 1, "diffsem fuzz --variant first-exception-wins --count 2000");
@@ -169,6 +188,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SHELL_TEST(a_clean_campaign_is_counted_and_stores_no_program),
         SHELL_TEST(the_summary_says_what_was_not_exercised),
+        SHELL_TEST(a_check_that_is_off_vouches_for_nothing),
         SHELL_TEST(a_finding_keeps_both_programs_and_each_outcome),
         SHELL_TEST(replay_explains_and_says_what_became_of_a_finding),
         SHELL_TEST(other_files_are_refused_untouched),

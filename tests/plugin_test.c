@@ -87,6 +87,19 @@ static void a_rule_that_misuses_the_header_is_told_so(void **state)
     }
 }
 
+static void a_typing_rule_that_skips_a_child_is_one_finding(void **state)
+{
+    write_scratch(
+        *state, "mine.c",
+        "static DsType mine(DsRule *r) { ds_check_child(r, 0); return ds_type(r, \"bool\"); }\n"
+        "DIFFSEM_PLUGIN({\"T-And\", .type = mine});");
+    shell_expecting(*state, 0, COMPILE "-include diffsem_plugin.h mine.c");
+    Ran ran = shell_expecting(*state, 1, "diffsem fuzz --variant ./mine.so --count 60");
+    assert_contains(ran.err, "the plug-in's rule T-And did not check child 1");
+    assert_contains(ran.out, "crash:SIGABRT");
+    assert_contains(ran.out, "\n1 finding.");
+}
+
 static void a_rule_that_dies_is_a_finding_and_the_campaign_goes_on(void **state)
 {
     static const char *const cases[][2] = {
@@ -112,6 +125,21 @@ static void a_rule_that_dies_is_a_finding_and_the_campaign_goes_on(void **state)
     assert_contains(shell_expecting(*state, 0, "diffsem replay 1").out, "now passes");
 }
 
+static void a_checker_that_rejects_everything_tests_nothing(void **state)
+{
+    write_scratch(*state, "mine.c",
+                  "static bool mine(DsRule *r) { return !r; }\n"
+                  "DIFFSEM_PLUGIN({\"C-Ghost\", .holds = mine});");
+    shell_expecting(*state, 0, COMPILE "-include diffsem_plugin.h mine.c");
+    assert_contains(
+        shell_expecting(*state, 0, "diffsem fuzz --variant ./mine.so --count 40 --checks progress")
+            .out,
+        "Nothing was tested: the type checker rejected every program.");
+    json_t *report = parsed_json(*state, shell(*state, "diffsem report --format json").out);
+    assert_string_equal(text_at(report, "verdict.status"), "untested");
+    assert_string_equal(text_at(report, "runs.0.gaps.1"), "the type checker rejected 40 programs");
+}
+
 static void a_rule_that_hangs_is_a_finding(void **state)
 {
     Ran ran = shell_expecting(*state, 1,
@@ -130,7 +158,9 @@ int main(void)
         SHELL_TEST(rules_of_every_table_can_be_replaced),
         SHELL_TEST(a_plugin_that_cannot_load_says_why),
         SHELL_TEST(a_rule_that_misuses_the_header_is_told_so),
+        SHELL_TEST(a_typing_rule_that_skips_a_child_is_one_finding),
         SHELL_TEST(a_rule_that_dies_is_a_finding_and_the_campaign_goes_on),
+        SHELL_TEST(a_checker_that_rejects_everything_tests_nothing),
         SHELL_TEST(a_rule_that_hangs_is_a_finding),
     };
     return run_fixture_tests("plugin", tests, COUNT_OF(tests));

@@ -31,12 +31,23 @@ static void resolve_names(Checker *c, Node *node)
         node->target = c->self == NO_TYPE ? TYPE_OBJECT : c->classes->types[c->self].parents[0];
 }
 
+/* Checking replaces a child by its copy. One that was left out would run without types or slots. */
+static void require_checked_children(uint32_t rule, const Node *before, const Node *after)
+{
+    for (uint32_t i = 0; i < child_count(before); i++)
+        if (child_at(before, i) == child_at(after, i))
+            plugin_mistake(rule, "did not check child %u", i);
+}
+
 static Type enter_typing_rule(uint32_t rule, Checker *c, Node *node)
 {
     resolve_names(c, node);
+    Node unchecked = *node;
     Type type = plugged[rule].type(&(DsRule){rule, c->classes, node, .checker = c});
     if (type >= c->classes->type_count)
         reject(c, node->at, "the plug-in's rule gave no type");
+    if (rule - FIRST_TYPING_RULE <= T_CATCH)
+        require_checked_children(rule, &unchecked, node);
     return type;
 }
 

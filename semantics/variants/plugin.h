@@ -27,6 +27,9 @@ struct DsRule {
     ConfigJudge *config_judge;
 };
 
+/* Says what the rule did wrong, and aborts, which a campaign logs as a crash. */
+_Noreturn void plugin_mistake(uint32_t rule, const char *format, ...) PRINTF_LIKE(2);
+
 Result result_from_plugin(const Node *node, DsResult result);
 
 #endif

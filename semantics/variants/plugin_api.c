@@ -9,15 +9,19 @@
 _Static_assert((int)DS_OBJECT == (int)VALUE_REF && (int)DS_INT == (int)VALUE_INT,
                "the kinds are numbered alike");
 
-/* A mistake in the plug-in, which the campaign then logs as a crash. */
-static _Noreturn void misuse(const DsRule *r, const char *function)
+void plugin_mistake(uint32_t rule, const char *format, ...)
 {
-    fprintf(stderr, "diffsem: the plug-in's rule %s cannot use %s like this\n",
-            rule_info(r->rule)->name, function);
+    char mistake[128];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(mistake, sizeof mistake, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "diffsem: the plug-in's rule %s %s\n", rule_info(rule)->name, mistake);
     abort();
 }
 
-#define REQUIRE(r, condition) ((condition) ? (void)0 : misuse(r, __func__))
+#define REQUIRE(r, condition) \
+    ((condition) ? (void)0 : plugin_mistake((r)->rule, "cannot use %s like this", __func__))
 
 static const Node *own(const DsNode *node)
 {

@@ -26,7 +26,7 @@ static const Option options[] = {
     {"resume", NULL, "go on with the campaign in the log, if it has one"},
     {"known", "SIGNATURE", "count this finding, or all of this check, without failing; repeatable"},
     {"checks", "LIST", "make only these checks, such as progress,agreement"},
-    {"sample", "N", "give one program in N the costly checks, 32 in a row (default 32)"},
+    {"sample", "N", "give one program in N the costly checks (default 32)"},
     {"near-misses", "N", "try 8 near misses at one index in N; 0 for none (default 16)"},
     {"shrink-budget", "N", "try at most N smaller candidates for a finding (default 20000)"},
     {"seeds", "N", "repeat with N consecutive seeds"},

@@ -7,7 +7,7 @@
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
 
-enum { NEAR_MISS_SIZE = 70, SMALL_BOUNDS_ONE_IN = 10, RUN_LENGTH = 32 };
+enum { NEAR_MISS_SIZE = 70, SMALL_BOUNDS_ONE_IN = 10, RUN_LENGTH = 32, SINGLE_INDICES = 16384 };
 
 Settings default_settings(void)
 {
@@ -58,10 +58,12 @@ static bool is_one_in(uint64_t index, uint64_t irrational, uint32_t many)
     return many && (index * irrational >> 32) * many >> 32 == 0;
 }
 
-/* Rare work costs a third less in runs, which find its code cached and its branches learnt. */
-static bool is_in_a_run(uint64_t index, uint64_t irrational, uint32_t one_in)
+/* Rare work costs a third less in runs, which find its code cached and its branches learnt. But a
+ * run delays a first finding, and is too coarse for a short campaign, so early indices go singly.
+ */
+static bool gets_rare_work(uint64_t index, uint64_t irrational, uint32_t one_in)
 {
-    return is_one_in(index / RUN_LENGTH, irrational, one_in);
+    return is_one_in(index < SINGLE_INDICES ? index : index / RUN_LENGTH, irrational, one_in);
 }
 #define GOLDEN_RATIO UINT64_C(0x9E3779B97F4A7C15)
 #define ROOT_OF_THREE UINT64_C(0xBB67AE8584CAA73B)
@@ -169,7 +171,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
     Pcg pcg;
     const Program *program = base_program(campaign, arena, index, &pcg);
     /* "No counterexample up to this size" has to hold for every check. */
-    bool sampled = campaign->enumeration || is_in_a_run(index, GOLDEN_RATIO, settings->sample);
+    bool sampled = campaign->enumeration || gets_rare_work(index, GOLDEN_RATIO, settings->sample);
     TrialOptions options = {.as_generated = true, .effort = sampled ? EFFORT_SAMPLE : EFFORT_QUICK};
     options.owns_tree = campaign_owns_trees(campaign);
     const Trial *trial = run_trial(arena, &campaign->harness, program, options, &tally->coverage);
@@ -180,7 +182,7 @@ void examine_index(const Campaign *campaign, Arena *arena, uint64_t index, Tally
 
     Breaker breaker;
     bool breaks = !ends_the_index(result->hit) && !campaign->enumeration &&
-                  is_in_a_run(index, ROOT_OF_TWO, settings->near_misses) &&
+                  gets_rare_work(index, ROOT_OF_TWO, settings->near_misses) &&
                   start_near_misses(campaign, arena, &pcg, &breaker);
     Coverage *uncounted = breaks ? NEW_ZEROED(arena, Coverage, 1) : NULL;
     while (breaks && !ends_the_index(result->hit) && *near_miss < NEAR_MISSES_AT_AN_INDEX) {

@@ -130,14 +130,13 @@ static const char *check_remark(Arena *arena, const Settings *settings, const Ta
         return arena_printf(arena, "%s of the undecided are dispatch-sensitive",
                             with_commas(arena, tally->counters[TOTAL_DISPATCH_SENSITIVE]));
     if ((check == CHECK_INHERITANCE || check == CHECK_VERDICTS) && settings->sample > 1)
-        return arena_printf(arena, "at each call; by a search too on about one program in %u",
+        return arena_printf(arena, "at each call; by a search too on one program in %u",
                             settings->sample);
     if (check == CHECK_SOUNDNESS)
         return "near misses that only a changed checker accepts";
     bool sampled = check >= CHECK_APPROXIMATION && check < CHECK_CRASH && settings->sample > 1 &&
                    !settings->exhaustive;
-    return sampled ? arena_printf(arena, "on about one program in %u, in runs", settings->sample)
-                   : "";
+    return sampled ? arena_printf(arena, "on one program in %u", settings->sample) : "";
 }
 
 static void print_checks(FILE *out, Arena *arena, const Settings *settings, const Tally *tally)

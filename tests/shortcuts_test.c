@@ -115,17 +115,17 @@ static void a_renaming_is_one_to_one_whatever_the_order_of_allocation(void **sta
     }
 }
 
-static void runs_of_indices_keep_their_rates(void **state)
+enum { SAMPLE_ONE_IN = 5, BROKEN_ONE_IN = 20 };
+
+static void assert_rates(Fixture *f, uint64_t first, uint64_t count, uint64_t slack)
 {
-    enum { INDICES = 10240, ONE_IN = 5 };
-    Fixture *f = *state;
     Campaign campaign = campaign_with(f, NULL, LEVEL_FULL);
     campaign.settings.gen.size = 10;
-    campaign.settings.sample = ONE_IN;
-    campaign.settings.near_misses = 4 * ONE_IN;
+    campaign.settings.sample = SAMPLE_ONE_IN;
+    campaign.settings.near_misses = BROKEN_ONE_IN;
     Tally tally = {0};
     uint32_t broken = 0;
-    for (uint64_t index = 0; index < INDICES; index++) {
+    for (uint64_t index = first; index < first + count; index++) {
         _Atomic uint32_t near_miss;
         arena_reset(&f->arena);
         examine_index(&campaign, &f->arena, index, &tally,
@@ -133,8 +133,14 @@ static void runs_of_indices_keep_their_rates(void **state)
         broken += near_miss > 0;
     }
     assert_in_range(tally.counters[verdict_counter(CHECK_ROUND_TRIP, VERDICT_PASSED)],
-                    INDICES / ONE_IN - 32, INDICES / ONE_IN + 64);
-    assert_in_range(broken, INDICES / ONE_IN / 4 - 32, INDICES / ONE_IN / 4 + 64);
+                    count / SAMPLE_ONE_IN - slack, count / SAMPLE_ONE_IN + slack);
+    assert_in_range(broken, count / BROKEN_ONE_IN - slack, count / BROKEN_ONE_IN + slack);
+}
+
+static void rare_work_keeps_its_rates_in_short_campaigns_and_in_runs(void **state)
+{
+    assert_rates(*state, 0, 60, 2);
+    assert_rates(*state, 1000000, 10240, 64);
 }
 
 int main(void)
@@ -143,7 +149,7 @@ int main(void)
         TEST(a_quick_trial_runs_as_a_thorough_one),
         TEST(texts_and_lengths_are_compared),
         TEST(a_renaming_is_one_to_one_whatever_the_order_of_allocation),
-        TEST(runs_of_indices_keep_their_rates),
+        TEST(rare_work_keeps_its_rates_in_short_campaigns_and_in_runs),
     };
     return run_fixture_tests("shortcuts", tests, COUNT_OF(tests));
 }

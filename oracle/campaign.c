@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "gen/near_miss.h"
+#include "oracle/likeness.h"
 #include "oracle/minimize.h"
 #include "oracle/outside/panel.h"
 #include "oracle/process.h"
@@ -141,6 +142,8 @@ static void ask_outsiders(const Campaign *campaign, const Trial *trial, uint64_t
     bool for_commands = !*result->near_miss || outside->near_misses;
     bool for_jvm = for_commands || trial->program->is_java;
     if (!panel || trial->failed || !(for_commands || (for_jvm && outside->jvm)))
+        return;
+    if (*result->near_miss && reads_what_java_leaves_open(trial->runs[EVAL_DYNAMIC].state))
         return;
     trial = under_bounds(trial, outside_bounds(&campaign->settings, index));
     for (uint32_t i = 0; i < panel_size(panel) && !trial->failed; i++) {

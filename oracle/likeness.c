@@ -2,6 +2,8 @@
 
 #include <ctype.h>
 
+#include "semantics/domains/java/state.h"
+
 /* A decimal number below this is taken for a result, and never for one of the JVM's hashes. Those
  * have 31 random bits, so that about one in 30,000 is that small. */
 enum { LEAST_DECIMAL_HASH = 1 << 16, MAX_HASH_DIGITS = 10 };
@@ -178,4 +180,21 @@ Likeness output_likeness(Arena *arena, const Outcome *ours, const char *theirs, 
     }
     c.likeness.alike = c.ours == our_end && hashes_are_distinct(c.their_hashes, c.hash_count + 1);
     return c.likeness.alike ? c.likeness : (Likeness){.alike = false};
+}
+
+static bool reads_an_open_message(const State *state, const Event *event)
+{
+    Type class = event->kind == EVENT_CALL ? class_of(state, event->object) : NO_TYPE;
+    return (class == TYPE_NULL_DEREF || class == TYPE_CLASS_CAST) &&
+           strcmp(name_text(state->classes->names, event->name), "getMessage") == 0;
+}
+
+bool reads_what_java_leaves_open(const State *state)
+{
+    if (!state || !state->java)
+        return false;
+    for (uint32_t i = 0; i < state->trace.events.count; i++)
+        if (reads_an_open_message(state, &state->trace.events.items[i]))
+            return true;
+    return state->java->library.hash_count > 0;
 }

@@ -13,4 +13,9 @@ typedef struct {
 /* `ours` is a normal or exceptional Java outcome, and `theirs` has a NUL after it. */
 Likeness output_likeness(Arena *arena, const Outcome *ours, const char *theirs, size_t their_bytes);
 
+/* Whether a run asked for an identity hash, or for a message that the JDK words in its own way. It
+ * may then have computed with it, and no comparison of outputs can allow for that. `state` may be
+ * NULL. */
+bool reads_what_java_leaves_open(const State *state);
+
 #endif

@@ -1,6 +1,7 @@
 #include "oracle/minimize.h"
 
 #include "gen/smaller.h"
+#include "oracle/likeness.h"
 #include "oracle/probe.h"
 #include "oracle/process.h"
 #include "semantics/syntax/level.h"
@@ -15,6 +16,7 @@ typedef struct {
     const char *rejected_as;     /* and its message, where nothing else says that it is wrong to */
     const Harness *harness;
     bool is_rationed; /* its fuel is less than the finding's, and no candidate may run out of it */
+    bool must_stay_determined; /* by Java, or it could differ outside for that reason alone */
     const Signature *signature;
     Level level;
     uint64_t complexity;
@@ -73,6 +75,8 @@ static bool fails_alike(Minimizer *m, const Program *candidate)
     for (Evaluator evaluator = EVAL_DYNAMIC; m->is_rationed && evaluator <= EVAL_STEP; evaluator++)
         if (trial->runs[evaluator].outcome.status == STATUS_FUEL)
             return false;
+    if (m->must_stay_determined && reads_what_java_leaves_open(trial->runs[EVAL_DYNAMIC].state))
+        return false;
     return trial->failed && signatures_equal(&trial->failure.signature, m->signature);
 }
 
@@ -110,6 +114,13 @@ static void ration_fuel(Minimizer *m, Arena *arena, const Program *program)
         m->harness = harness_under(arena, m->harness, bounds);
 }
 
+static bool is_determined(Minimizer *m, const Program *program)
+{
+    const Trial *trial = run_trial(&m->scratch, m->harness, program,
+                                   (TrialOptions){.end = CHECK_PRESERVATION}, NULL);
+    return !reads_what_java_leaves_open(trial->runs[EVAL_DYNAMIC].state);
+}
+
 Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
                    const Signature *signature, uint32_t budget)
 {
@@ -119,6 +130,8 @@ Minimized minimize(Arena *arena, const Harness *harness, const Program *program,
     bool hangs = signature->check == CHECK_CRASH && strcmp(signature->site, "hang") == 0;
     if (!hangs && adopt(&m, program)) {
         ration_fuel(&m, arena, program);
+        m.must_stay_determined =
+            program->is_java && is_outside_check(signature->check) && is_determined(&m, program);
         Diagnostic error;
         m.level = program_is_within(program, LEVEL_CORE, &error) ? LEVEL_CORE : LEVEL_FULL;
         while ((m.blind && !program->is_java ? shrink_blindly_once_over

@@ -1,4 +1,5 @@
 /* Java programs on a JVM: hosted within the bounds, standing alone, and unchanged. */
+#include "oracle/likeness.h"
 #include "oracle/outside/jdk.h"
 #include "oracle/outside/panel.h"
 #include "tests/support/shell.h"
@@ -133,6 +134,22 @@ static void check_verdicts(Fixture *f, const Harness *harness)
     assert_int_equal(question->answer, ANSWER_UNSUPPORTED);
 }
 
+/* Near miss 7 searches the text of an array, hash included, for a letter. */
+static void check_near_miss_with_a_hash(Fixture *f, const Harness *harness)
+{
+    Campaign campaign = campaign_with(f, NULL, LEVEL_JAVA);
+    campaign.harness.panel = harness->panel;
+    campaign.settings.outside.jvm = true;
+    _Atomic uint32_t near_miss;
+    Examination examination = {.arena = &f->arena, .near_miss = &near_miss};
+    examine_index(&campaign, &f->arena, 41027, NEW_ZEROED(&f->arena, Tally, 1), &examination);
+    assert_int_equal(examination.asked.count, NEAR_MISSES_AT_AN_INDEX);
+    for (uint32_t i = 0; i < examination.asked.count; i++) {
+        assert_int_not_equal(examination.asked.items[i].near_miss, 7);
+        assert_agrees(harness->panel, examination.asked.items[i].question);
+    }
+}
+
 /* All in one test, as a JVM is slow to start. */
 static void the_host_judges_and_runs_java_programs(void **state)
 {
@@ -144,7 +161,30 @@ static void the_host_judges_and_runs_java_programs(void **state)
     check_hosted_programs(f, harness_under(&f->arena, harness, (Bounds){.depth = 3, .fuel = 30}));
     check_generated_programs(f, harness);
     check_verdicts(f, harness);
+    check_near_miss_with_a_hash(f, harness);
     panel_close(harness->panel);
+}
+
+static void reading_what_java_leaves_open_is_noticed(void **state)
+{
+    static const struct {
+        const char *source;
+        bool reads;
+    } cases[] = {
+        {MAIN("", "int n = (\"\" + args).length();"), true},
+        {MAIN("", "try { throw null; } catch (Exception e) { int n = (\"\" + e).length(); }"),
+         true},
+        {MAIN("", "try { Main m = (Main) new Object(); } catch (Exception e) { e.getMessage(); }"),
+         true},
+        {MAIN("", "try { throw null; } catch (Exception e) { e.getClass().getName(); }"), false},
+        {MAIN("", "int n = new Error(\"a\").getMessage().hashCode();"), false},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Trial *trial = thorough_trial(*state, harness_with(*state, NULL), cases[i].source);
+        assert_int_equal(trial->acceptance, WELL_TYPED);
+        assert_int_equal(reads_what_java_leaves_open(trial->runs[EVAL_DYNAMIC].state),
+                         cases[i].reads);
+    }
 }
 
 static void unchanged_sources_cannot_take_the_host_down(void **state)
@@ -199,6 +239,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SHELL_TEST(the_host_judges_and_runs_java_programs),
+        SHELL_TEST(reading_what_java_leaves_open_is_noticed),
         SHELL_TEST(unchanged_sources_cannot_take_the_host_down),
         SHELL_TEST(an_export_stands_alone_and_prints_its_outcome),
     };
